@@ -1,0 +1,9 @@
+//! What needs an allocator, a clock or threads: loops and storage around the core.
+
+mod heap;
+mod search;
+mod solution;
+
+pub use heap::{Builder, Heap};
+pub use search::{Search, solve};
+pub use solution::{Improvement, Solution};

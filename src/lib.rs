@@ -1,0 +1,20 @@
+//! Picks modes and start times that finish a resource-constrained project soonest.
+
+#![no_std]
+
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+#[cfg(feature = "std")]
+mod hosted;
+mod model;
+mod search;
+
+#[cfg(feature = "std")]
+pub use hosted::{Builder, Heap, Improvement, Search, Solution, solve};
+pub use model::{
+    ActivityId, Arrays, BuilderIn, Cycle, Error, Fixed, FixedBuilder, Limit, Link, LinkKind, Mode,
+    ModeId, NONE, Names, Problem, ProjectId, ResourceId, ResourceKind, Schedule, Storage,
+    Violation,
+};
+pub use search::{Algorithm, Progress, Reason, Settings, Solver, Status, TwoLevelSettings};

@@ -1,0 +1,103 @@
+//! The schedule check. It shares no code with the decoder, so that it can judge it.
+
+use super::{ActivityId, Link, NONE, Problem, ResourceId, ResourceKind, Schedule, Violation};
+
+/// Moments whose load is summed in one sweep. The check has no workspace, so they go on the stack.
+const BATCH: usize = if cfg!(target_os = "none") { 8 } else { 1024 };
+
+impl Problem<'_> {
+    /// The makespan of a valid schedule, or the first constraint that it breaks.
+    pub fn check(&self, schedule: Schedule<'_>) -> Result<u32, Violation> {
+        if schedule.modes().len().max(schedule.starts().len()) > self.activities().len() {
+            return Err(Violation::TooLong);
+        }
+        for activity in self.activities() {
+            self.check_activity(schedule, activity)?;
+        }
+        if let Some(link) = self.links().find(|&link| self.slack(schedule, link) < 0) {
+            return Err(Violation::BrokenLink(link));
+        }
+        for resource in self.resources() {
+            match self.resource_kind(resource) {
+                ResourceKind::Renewable => self.check_load(schedule, resource)?,
+                ResourceKind::Nonrenewable => self.check_budget(schedule, resource)?,
+            }
+        }
+        Ok(schedule.makespan(self))
+    }
+
+    /// How much earlier the link would let its successor be.
+    pub(super) fn slack(&self, schedule: Schedule<'_>, link: Link) -> i64 {
+        let end = |activity: ActivityId, finish: bool| match finish {
+            true => i64::from(schedule.finish(self, activity)),
+            false => i64::from(schedule.start(activity)),
+        };
+        end(link.successor, link.kind.holds_finish())
+            - end(link.predecessor, link.kind.leaves_finish())
+            - i64::from(link.lag)
+    }
+
+    fn check_activity(&self, schedule: Schedule<'_>, id: ActivityId) -> Result<(), Violation> {
+        let (mode, start) = (schedule.mode(id), schedule.start(id));
+        let finish = schedule.finish(self, id);
+        if mode.0 == NONE || start == NONE {
+            Err(Violation::Unplaced(id))
+        } else if mode.index() >= self.modes(id).len() {
+            Err(Violation::UnknownMode(id, mode))
+        } else if finish == NONE {
+            Err(Violation::PastHorizon(id))
+        } else if start < self.release(id) {
+            Err(Violation::BeforeRelease(id))
+        } else if self.deadline(id).is_some_and(|deadline| finish > deadline) {
+            Err(Violation::AfterDeadline(id))
+        } else if self.pinned_start(id).is_some_and(|pin| pin != start)
+            || self.pinned_mode(id).is_some_and(|pin| pin != mode)
+        {
+            Err(Violation::OffPin(id))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn check_budget(&self, schedule: Schedule<'_>, resource: ResourceId) -> Result<(), Violation> {
+        let spend = |id: ActivityId| u64::from(self.demand(id, schedule.mode(id), resource));
+        if self.activities().map(spend).sum::<u64>() > u64::from(self.capacity(resource)) {
+            return Err(Violation::OverBudget(resource));
+        }
+        Ok(())
+    }
+
+    /// An overload can only begin where an activity starts or the capacity changes.
+    fn check_load(&self, schedule: Schedule<'_>, resource: ResourceId) -> Result<(), Violation> {
+        let demand = |id: ActivityId| i64::from(self.demand(id, schedule.mode(id), resource));
+        let users = self.activities().filter(|&id| demand(id) > 0);
+        let changes = self.capacity_changes(resource).map(|(from, _)| from);
+        let mut moments = users.clone().map(|id| schedule.start(id)).chain(changes);
+        loop {
+            let mut batch = heapless::Vec::<u32, BATCH>::new();
+            for moment in moments.by_ref().take(BATCH) {
+                let at = batch.partition_point(|&earlier| earlier < moment);
+                if batch.get(at) != Some(&moment) {
+                    // Cannot fail: no more moments are taken than fit.
+                    batch.insert(at, moment).ok();
+                }
+            }
+            if batch.is_empty() {
+                return Ok(());
+            }
+            let mut rises = [0_i64; BATCH + 1];
+            let position = |time: u32| batch.partition_point(|&moment| moment < time);
+            for id in users.clone() {
+                rises[position(schedule.start(id))] += demand(id);
+                rises[position(schedule.finish(self, id))] -= demand(id);
+            }
+            let mut load = 0;
+            for (&moment, rise) in batch.iter().zip(&rises) {
+                load += rise;
+                if load > i64::from(self.capacity_at(resource, moment)) {
+                    return Err(Violation::Overloaded(resource, moment));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! How large a problem may be.
+
+use core::fmt;
+
+use super::Error;
+
+/// A size that the library caps. A later release may raise a cap, but never lowers one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// Activities in a problem.
+    Activities,
+    /// Modes of one activity.
+    ModesPerActivity,
+    /// Modes of all activities together.
+    Modes,
+    /// Resources of both kinds.
+    Resources,
+    /// Modes and capacity changes together, times resources.
+    Demands,
+    /// Links in a problem.
+    Links,
+    /// Capacity changes of all resources together.
+    CapacityChanges,
+    /// The latest time at which an activity may finish.
+    Horizon,
+    /// Bytes of workspace for one search, all its threads together.
+    Workspace,
+    /// Threads of one search.
+    Threads,
+}
+
+impl Limit {
+    const fn describe(self) -> (u32, &'static str) {
+        match self {
+            Self::Activities => (200_000, "activities"),
+            Self::ModesPerActivity => (1_000, "modes per activity"),
+            Self::Modes => (1_000_000, "modes"),
+            Self::Resources => (2_000, "resources"),
+            Self::Demands => (16_000_000, "demands (modes and changes, times resources)"),
+            Self::Links => (2_000_000, "links"),
+            Self::CapacityChanges => (200_000, "capacity changes"),
+            Self::Horizon => (u32::MAX - 1, "periods in the horizon"),
+            Self::Workspace => (640 << 20, "bytes of workspace"),
+            Self::Threads => (256, "threads"),
+        }
+    }
+
+    /// The most that is allowed.
+    pub const fn most(self) -> u32 {
+        self.describe().0
+    }
+
+    pub(crate) fn admit(self, count: u64) -> Result<(), Error> {
+        if count > u64::from(self.most()) {
+            return Err(Error::LimitExceeded(self));
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (most, what) = self.describe();
+        write!(f, "{most} {what}")
+    }
+}

@@ -1,0 +1,79 @@
+//! Precedence links between activities.
+
+use super::ActivityId;
+
+/// Which end of the predecessor holds back which end of the successor.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum LinkKind {
+    /// The successor starts after the predecessor finishes.
+    #[default]
+    FinishStart = 0,
+    /// The successor starts after the predecessor starts.
+    StartStart = 1,
+    /// The successor finishes after the predecessor finishes.
+    FinishFinish = 2,
+    /// The successor finishes after the predecessor starts.
+    StartFinish = 3,
+}
+
+impl LinkKind {
+    pub(crate) const ALL: [Self; 4] = [
+        Self::FinishStart,
+        Self::StartStart,
+        Self::FinishFinish,
+        Self::StartFinish,
+    ];
+
+    /// `FS`, `SS`, `FF` or `SF`.
+    pub const fn abbreviation(self) -> &'static str {
+        ["FS", "SS", "FF", "SF"][self as usize]
+    }
+
+    /// Whether the link leaves the predecessor's finish rather than its start.
+    pub const fn leaves_finish(self) -> bool {
+        matches!(self, Self::FinishStart | Self::FinishFinish)
+    }
+
+    /// Whether the link holds back the successor's finish rather than its start.
+    pub const fn holds_finish(self) -> bool {
+        matches!(self, Self::FinishFinish | Self::StartFinish)
+    }
+}
+
+/// The successor's end comes at least `lag` periods after the predecessor's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Link {
+    /// The activity that holds the other back.
+    pub predecessor: ActivityId,
+    /// The activity that is held back.
+    pub successor: ActivityId,
+    /// The two ends that are linked.
+    pub kind: LinkKind,
+    /// The least distance between those ends; a negative one allows overlap.
+    pub lag: i32,
+}
+
+impl Link {
+    /// A finish-to-start link without lag.
+    pub const fn new(predecessor: ActivityId, successor: ActivityId) -> Self {
+        Self {
+            predecessor,
+            successor,
+            kind: LinkKind::FinishStart,
+            lag: 0,
+        }
+    }
+
+    /// The same link between other ends.
+    #[must_use]
+    pub const fn with_kind(self, kind: LinkKind) -> Self {
+        Self { kind, ..self }
+    }
+
+    /// The same link with a lag.
+    #[must_use]
+    pub const fn with_lag(self, lag: i32) -> Self {
+        Self { lag, ..self }
+    }
+}

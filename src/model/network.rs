@@ -1,0 +1,130 @@
+//! The links as a graph: each activity's neighbours, and an order that respects them.
+
+use core::ops::Range;
+
+use super::arena::Arena;
+use super::{ActivityId, Cycle, Error, Problem};
+
+/// For each activity, the links on one side of it.
+pub(crate) struct Adjacency<'w> {
+    offsets: &'w mut [u32],
+    neighbours: &'w mut [u32],
+    /// Beside each neighbour, the problem's link; empty unless asked for.
+    links: &'w mut [u32],
+}
+
+impl<'w> Adjacency<'w> {
+    fn carve(arena: &mut Arena<'w>, problem: &Problem<'_>, keep_links: bool) -> Self {
+        let links = problem.links().len();
+        Self {
+            offsets: arena.take(problem.activities().len() + 1),
+            neighbours: arena.take(links),
+            links: arena.take(if keep_links { links } else { 0 }),
+        }
+    }
+
+    fn fill(&mut self, owners: &[u32], others: &[u32]) {
+        for &owner in owners {
+            self.offsets[owner as usize] += 1;
+        }
+        let mut end = 0;
+        for offset in self.offsets.iter_mut() {
+            end += *offset;
+            *offset = end;
+        }
+        for (link, (&owner, &other)) in owners.iter().zip(others).enumerate().rev() {
+            self.offsets[owner as usize] -= 1;
+            let at = self.offsets[owner as usize] as usize;
+            self.neighbours[at] = other;
+            if let Some(kept) = self.links.get_mut(at) {
+                *kept = link as u32;
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn rows(&self, activity: usize) -> Range<usize> {
+        self.offsets[activity] as usize..self.offsets[activity + 1] as usize
+    }
+
+    #[inline(always)]
+    pub(crate) fn of(&self, activity: usize) -> &[u32] {
+        &self.neighbours[self.rows(activity)]
+    }
+
+    /// The links to the same neighbours, or none where they were not kept.
+    #[inline(always)]
+    pub(crate) fn links_of(&self, activity: usize) -> &[u32] {
+        self.links.get(self.rows(activity)).unwrap_or_default()
+    }
+}
+
+pub(crate) struct Network<'w> {
+    pub(crate) predecessors: Adjacency<'w>,
+    pub(crate) successors: Adjacency<'w>,
+    /// Every activity after all its predecessors.
+    pub(crate) order: &'w mut [u32],
+}
+
+impl<'w> Network<'w> {
+    pub(crate) fn carve(arena: &mut Arena<'w>, problem: &Problem<'_>, keep_links: bool) -> Self {
+        Self {
+            predecessors: Adjacency::carve(arena, problem, keep_links),
+            successors: Adjacency::carve(arena, problem, keep_links),
+            order: arena.take(problem.activities().len()),
+        }
+    }
+
+    /// Builds the graph or reports a cycle. `waiting` is scratch with an entry per activity.
+    pub(crate) fn fill(&mut self, problem: &Problem<'_>, waiting: &mut [u32]) -> Result<(), Error> {
+        let arrays = &problem.arrays;
+        let (from, to) = (arrays.link_predecessors, arrays.link_successors);
+        self.predecessors.fill(to, from);
+        self.successors.fill(from, to);
+
+        // Working from the end leaves each activity of a cycle with a successor to follow.
+        let mut first = self.order.len();
+        for (activity, waiting) in waiting.iter_mut().enumerate().rev() {
+            *waiting = self.successors.of(activity).len() as u32;
+            if *waiting == 0 {
+                first -= 1;
+                self.order[first] = activity as u32;
+            }
+        }
+        for next in (0..self.order.len()).rev() {
+            if next < first {
+                return Err(Error::Cycle(self.cycle(waiting)));
+            }
+            for &predecessor in self.predecessors.of(self.order[next] as usize) {
+                waiting[predecessor as usize] -= 1;
+                if waiting[predecessor as usize] == 0 {
+                    first -= 1;
+                    self.order[first] = predecessor;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Follows activities that still wait until one comes up again, then goes round once more.
+    fn cycle(&self, waiting: &mut [u32]) -> Cycle {
+        const VISITED: u32 = u32::MAX;
+        let follow = |activity: usize, waiting: &[u32]| {
+            let mut successors = self.successors.of(activity).iter().map(|&id| id as usize);
+            successors.find(|&id| waiting[id] > 0).unwrap_or(activity)
+        };
+        let mut entry = waiting.iter().position(|&count| count > 0).unwrap_or(0);
+        while waiting[entry] != VISITED {
+            waiting[entry] = VISITED;
+            entry = follow(entry, waiting);
+        }
+        let (mut cycle, mut activity) = (Cycle::default(), entry);
+        loop {
+            cycle.push(ActivityId(activity as u32));
+            activity = follow(activity, waiting);
+            if activity == entry {
+                return cycle;
+            }
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! A validated, borrowed problem and the questions it answers.
+
+use core::ops::Range;
+
+use super::arrays::entry;
+use super::{ActivityId, Arrays, Error, Link, LinkKind, ModeId, ProjectId, ResourceId};
+
+/// How a resource is used up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ResourceKind {
+    /// Held while an activity runs, like a crew or a crane.
+    Renewable = 0,
+    /// Spent once from a budget, like money.
+    Nonrenewable = 1,
+}
+
+/// Activities, their modes and links, and the resources they share.
+///
+/// Get one from a builder or from [`Arrays`]. Asked about an id that it does not have, a
+/// problem answers with nothing or zero.
+#[derive(Clone, Copy, Debug)]
+pub struct Problem<'a> {
+    pub(crate) arrays: Arrays<'a>,
+    demand_stride: usize,
+}
+
+impl<'a> Problem<'a> {
+    /// Validates the arrays. Finding a cycle takes memory, so the solver reports that.
+    pub fn from_arrays(arrays: Arrays<'a>) -> Result<Self, Error> {
+        arrays.validate()?;
+        Ok(Self::already_valid(arrays, arrays.capacities.len()))
+    }
+
+    pub(super) fn already_valid(arrays: Arrays<'a>, demand_stride: usize) -> Self {
+        Self {
+            arrays,
+            demand_stride,
+        }
+    }
+
+    /// Every activity, in order.
+    pub fn activities(&self) -> impl ExactSizeIterator<Item = ActivityId> + Clone + use<> {
+        (0..self.arrays.activity_count() as u32).map(ActivityId)
+    }
+
+    /// Every resource, in order.
+    pub fn resources(&self) -> impl ExactSizeIterator<Item = ResourceId> + Clone + use<> {
+        (0..self.arrays.capacities.len() as u32).map(ResourceId)
+    }
+
+    /// The modes of an activity, in order.
+    pub fn modes(
+        &self,
+        activity: ActivityId,
+    ) -> impl ExactSizeIterator<Item = ModeId> + Clone + use<> {
+        (0..self.mode_rows(activity).len() as u32).map(ModeId)
+    }
+
+    /// Every link, in order.
+    pub fn links(&self) -> impl ExactSizeIterator<Item = Link> + Clone {
+        (0..self.arrays.link_predecessors.len()).map(|index| self.link(index))
+    }
+
+    /// How many periods the activity takes in this mode.
+    pub fn duration(&self, activity: ActivityId, mode: ModeId) -> u32 {
+        let row = self.mode_rows(activity).nth(mode.index());
+        row.map_or(0, |row| self.arrays.durations[row])
+    }
+
+    /// How much of a resource the activity needs in this mode.
+    pub fn demand(&self, activity: ActivityId, mode: ModeId, resource: ResourceId) -> u32 {
+        let row = self.mode_rows(activity).nth(mode.index());
+        let demand = row.and_then(|row| self.demand_row(row).get(resource.index()));
+        demand.copied().unwrap_or(0)
+    }
+
+    /// Whether the resource is held or spent.
+    pub fn resource_kind(&self, resource: ResourceId) -> ResourceKind {
+        match self.arrays.resource_kinds.get(resource.index()) {
+            None | Some(0) => ResourceKind::Renewable,
+            Some(_) => ResourceKind::Nonrenewable,
+        }
+    }
+
+    /// The capacity before any change, or the budget.
+    pub fn capacity(&self, resource: ResourceId) -> u32 {
+        let capacity = self.arrays.capacities.get(resource.index());
+        capacity.copied().unwrap_or(0)
+    }
+
+    /// The capacity in one period.
+    pub fn capacity_at(&self, resource: ResourceId, time: u32) -> u32 {
+        let rows = self.change_rows(resource);
+        match self.arrays.change_times[rows.clone()].partition_point(|&from| from <= time) {
+            0 => self.capacity(resource),
+            passed => self.arrays.change_capacities[rows.start + passed - 1],
+        }
+    }
+
+    /// The resource's changes as `(from, capacity)`, in rising order of time.
+    pub fn capacity_changes(
+        &self,
+        resource: ResourceId,
+    ) -> impl ExactSizeIterator<Item = (u32, u32)> + DoubleEndedIterator + Clone {
+        let arrays = &self.arrays;
+        self.change_rows(resource)
+            .map(|row| (arrays.change_times[row], arrays.change_capacities[row]))
+    }
+
+    /// The earliest start.
+    pub fn release(&self, activity: ActivityId) -> u32 {
+        let release = self.arrays.releases.get(activity.index());
+        release.copied().unwrap_or(0)
+    }
+
+    /// The latest finish.
+    pub fn deadline(&self, activity: ActivityId) -> Option<u32> {
+        entry(self.arrays.deadlines, activity)
+    }
+
+    /// The start that the activity is fixed to.
+    pub fn pinned_start(&self, activity: ActivityId) -> Option<u32> {
+        entry(self.arrays.pinned_starts, activity)
+    }
+
+    /// The mode that the activity is fixed to.
+    pub fn pinned_mode(&self, activity: ActivityId) -> Option<ModeId> {
+        entry(self.arrays.pinned_modes, activity).map(ModeId)
+    }
+
+    /// The project that the activity belongs to.
+    pub fn project(&self, activity: ActivityId) -> Option<ProjectId> {
+        entry(self.arrays.projects, activity).map(ProjectId)
+    }
+
+    pub(crate) fn link(&self, index: usize) -> Link {
+        let arrays = &self.arrays;
+        let kind = arrays.link_kinds.get(index).copied().unwrap_or(0);
+        Link {
+            predecessor: ActivityId(arrays.link_predecessors[index]),
+            successor: ActivityId(arrays.link_successors[index]),
+            kind: LinkKind::ALL[kind as usize],
+            lag: arrays.link_lags.get(index).copied().unwrap_or(0),
+        }
+    }
+
+    /// The activity's rows in the per-mode arrays.
+    pub(crate) fn mode_rows(&self, activity: ActivityId) -> Range<usize> {
+        let index = activity.index();
+        if index >= self.arrays.activity_count() {
+            return 0..0;
+        }
+        self.arrays.first_mode(index)..self.arrays.first_mode(index + 1)
+    }
+
+    pub(crate) fn demand_row(&self, row: usize) -> &'a [u32] {
+        &self.arrays.demands[row * self.demand_stride..][..self.arrays.capacities.len()]
+    }
+
+    fn change_rows(&self, resource: ResourceId) -> Range<usize> {
+        let owners = self.arrays.change_resources;
+        owners.partition_point(|&owner| owner < resource.0)
+            ..owners.partition_point(|&owner| owner <= resource.0)
+    }
+}
