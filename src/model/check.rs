@@ -27,7 +27,7 @@ impl Problem<'_> {
     }
 
     /// How much earlier the link would let its successor be.
-    pub(super) fn slack(&self, schedule: Schedule<'_>, link: Link) -> i64 {
+    pub(crate) fn slack(&self, schedule: Schedule<'_>, link: Link) -> i64 {
         let end = |activity: ActivityId, finish: bool| match finish {
             true => i64::from(schedule.finish(self, activity)),
             false => i64::from(schedule.start(activity)),

@@ -3,7 +3,8 @@
 use core::fmt::{self, Display, Formatter};
 
 use super::{
-    ActivityId, Limit, ModeId, Names, Numbers, ResourceId, activity_name, resource_name, written,
+    ActivityId, Limit, ModeId, Names, Numbers, ResourceId, Violation, activity_name, resource_name,
+    written,
 };
 
 /// Keeps an error small enough to return by value on a microcontroller.
@@ -73,6 +74,8 @@ pub enum Error {
     BudgetChanges(ResourceId),
     /// The links form a cycle.
     Cycle(Cycle),
+    /// The schedule breaks a constraint.
+    InvalidSchedule(Violation),
     /// A setting is out of range; the text names it and its range.
     InvalidSetting(&'static str),
     /// The workspace is too short.
@@ -115,6 +118,7 @@ impl Error {
                 write!(f, "{} is non-renewable and cannot change", resource(id))
             }
             Self::Cycle(cycle) => cycle.write(f, names),
+            Self::InvalidSchedule(violation) => violation.named(names).fmt(f),
             Self::InvalidSetting(rule) => f.write_str(rule),
             Self::WorkspaceTooSmall { needed, given } => {
                 write!(f, "the workspace has {given} bytes and needs {needed}")
