@@ -5,11 +5,13 @@
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+mod explain;
 #[cfg(feature = "std")]
 mod hosted;
 mod model;
 mod search;
 
+pub use explain::{Explanation, Explanations, Hold, explain, explain_workspace_size};
 #[cfg(feature = "std")]
 pub use hosted::{Builder, Heap, Improvement, Search, Solution, solve};
 pub use model::{
