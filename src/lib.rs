@@ -6,6 +6,8 @@
 extern crate std;
 
 mod explain;
+#[cfg(feature = "formats")]
+pub mod formats;
 #[cfg(feature = "std")]
 mod hosted;
 mod model;

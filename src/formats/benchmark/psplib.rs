@@ -1,0 +1,151 @@
+//! PSPLIB's and MMLIB's format: labelled counts, then titled tables between rows of stars.
+
+use super::jobs::{Links, add_job, read_mode, read_resources};
+use super::scanner::Scanner;
+use crate::formats::draft::{Draft, ModeDraft};
+use crate::formats::prelude::*;
+use crate::model::{ActivityId, Limit, ResourceKind};
+
+const JOBS: &str = "jobs (incl";
+const PRECEDENCE: &str = "PRECEDENCE RELATIONS";
+
+pub(in crate::formats) fn is_psplib(text: &str) -> bool {
+    text.trim_start().starts_with("****")
+        || [JOBS, PRECEDENCE]
+            .iter()
+            .any(|label| find(text, label).is_some())
+}
+
+pub(in crate::formats) fn read_psplib<'t>(text: &'t str, draft: &mut Draft<'t>) -> Result<()> {
+    let jobs = value(text, JOBS)?.count("number of jobs", Limit::Activities)?;
+    let count = |label| value(text, label)?.count("number of resources", Limit::Resources);
+    let (renewables, nonrenewables) = (count("- renewable")?, count("- nonrenewable")?);
+    refuse_more(
+        text,
+        "- doubly constrained",
+        0,
+        "doubly constrained resources",
+    )?;
+    refuse_more(text, "projects", 1, "several projects in one PSPLIB file")?;
+    let release = read_release(text)?;
+
+    let scanner = &mut table(text, PRECEDENCE)?;
+    let (mut links, mut mode_counts) = (Links::default(), Vec::new());
+    for job in 0..jobs {
+        scanner.expect("job number", job + 1)?;
+        mode_counts.push(scanner.count("number of modes", Limit::ModesPerActivity)?);
+        links.read_successors(scanner, ActivityId(job), jobs)?;
+    }
+    expect_table_end(scanner)?;
+
+    let requests = &mut table(text, "REQUESTS/DURATIONS")?;
+    let scanner = &mut table(text, "RESOURCE AVAILABILITIES")?;
+    read_resources(scanner, draft, ResourceKind::Renewable, renewables)?;
+    read_resources(scanner, draft, ResourceKind::Nonrenewable, nonrenewables)?;
+    if scanner.may_be_cut() && renewables + nonrenewables > 0 {
+        return Err((scanner.place()).error("the file ends early: the last line is not closed"));
+    }
+    expect_table_end(scanner)?;
+
+    for (number, modes) in (1..).zip(mode_counts) {
+        let place = requests.place();
+        let read = |mode| read_request(requests, number, mode, renewables + nonrenewables);
+        let job = add_job(draft, place, (1..=modes).map(read).collect::<Result<_>>()?)?;
+        draft.build(place, |builder| builder.set_release(job, release))?;
+    }
+    expect_table_end(requests)?;
+    links.add_to(draft)
+}
+
+/// A row of the job number, which only the first mode needs, the mode number and the mode.
+fn read_request(
+    scanner: &mut Scanner<'_>,
+    job: u32,
+    mode: u32,
+    resources: u32,
+) -> Result<ModeDraft> {
+    let found = scanner.line().split_whitespace().count();
+    let with_job = resources as usize + 3;
+    let expected = with_job - usize::from(mode > 1 && found != with_job);
+    if found != expected {
+        return Err(scanner.place().error(format!(
+            "expected {expected} numbers for mode {mode} of job {job}, not {}",
+            quoted(scanner.line().trim_end())
+        )));
+    }
+    if found == with_job {
+        scanner.expect("job number", job)?;
+    }
+    scanner.expect("mode number", mode)?;
+    read_mode(scanner, resources)
+}
+
+fn read_release(text: &str) -> Result<u32> {
+    let Ok(mut scanner) = table(text, "PROJECT INFORMATION") else {
+        return Ok(0);
+    };
+    scanner.number("project number")?;
+    scanner.number("number of jobs")?;
+    scanner.number("release date")
+}
+
+fn refuse_more(text: &str, label: &str, most: u32, what: &str) -> Result<()> {
+    if let Ok(mut scanner) = value(text, label)
+        && let place = scanner.place()
+        && scanner.number("count")? > most
+    {
+        return Err(place.error(format!("{what} are not supported")));
+    }
+    Ok(())
+}
+
+/// The offset of the line that begins with this label. Files differ in case and spacing.
+fn find(text: &str, label: &str) -> Option<usize> {
+    fn letters(text: &str) -> impl Iterator<Item = char> {
+        let visible = text.chars().filter(|c| !c.is_whitespace());
+        visible.map(|c| c.to_ascii_lowercase())
+    }
+    let (length, mut offset) = (letters(label).count(), 0);
+    for line in text.split_inclusive('\n') {
+        if letters(line).take(length).eq(letters(label)) {
+            return Some(offset);
+        }
+        offset += line.len();
+    }
+    None
+}
+
+fn require(text: &str, label: &str) -> Result<usize> {
+    find(text, label).ok_or_else(|| {
+        let cause = format!("the file ends early: no line begins with {}", quoted(label));
+        Place::After(text.trim_end()).error(cause)
+    })
+}
+
+/// A scanner behind the colon of a labelled line.
+fn value<'t>(text: &'t str, label: &str) -> Result<Scanner<'t>> {
+    let offset = require(text, label)?;
+    let colon = text[offset..]
+        .lines()
+        .next()
+        .and_then(|line| line.find(':'));
+    let missing = || Place::After(&text[..offset]).error("expected a colon and a number");
+    Ok(Scanner::at(text, offset + colon.ok_or_else(missing)? + 1))
+}
+
+/// A scanner behind a table's title and headings.
+fn table<'t>(text: &'t str, title: &str) -> Result<Scanner<'t>> {
+    let mut scanner = Scanner::at(text, require(text, title)?);
+    let is_heading = |line: &str| line.starts_with(char::is_alphabetic) || line.starts_with("--");
+    while is_heading(scanner.line()) {
+        scanner.skip_line();
+    }
+    Ok(scanner)
+}
+
+fn expect_table_end(scanner: &mut Scanner<'_>) -> Result<()> {
+    match scanner.line() {
+        line if line.starts_with(|c: char| c.is_ascii_digit()) => Err(scanner.left_over(line)),
+        _ => Ok(()),
+    }
+}

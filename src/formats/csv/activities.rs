@@ -1,0 +1,124 @@
+//! Gathers a sheet's rows, one per mode, into activities.
+
+use super::after::without_days;
+use super::columns::{Columns, kind_named};
+use super::rows::{Cell, Row};
+use crate::formats::draft::{Draft, ModeDraft};
+use crate::formats::number;
+use crate::formats::prelude::*;
+use crate::model::Limit;
+
+pub(super) struct Activity<'t> {
+    pub(super) id: Cell<'t>,
+    /// The cells of [`Columns::shared`].
+    pub(super) shared: [Option<Cell<'t>>; 5],
+    pub(super) modes: Vec<ModeDraft>,
+}
+
+#[derive(Default)]
+pub(super) struct Activities<'t> {
+    pub(super) list: Vec<Activity<'t>>,
+    by_id: HashMap<Cow<'t, str>, usize>,
+    /// The activity of the row above.
+    current: Option<usize>,
+    modes: usize,
+}
+
+impl<'t> Activities<'t> {
+    pub(super) fn add_row(
+        &mut self,
+        row: &Row<'t>,
+        columns: &Columns,
+        draft: &mut Draft<'_>,
+    ) -> Result<()> {
+        let place = row.place(columns.id);
+        let index = match (row.cell(columns.id), self.current) {
+            (Some(id), _) => self.index_of(id, draft),
+            (None, Some(above)) => above,
+            (None, None) => return Err(place.error("the id is missing")),
+        };
+        self.current = Some(index);
+        self.modes += 1;
+        place.admit(Limit::Activities, self.list.len())?;
+        place.admit(Limit::Modes, self.modes)?;
+        place.admit(
+            Limit::Demands,
+            self.modes * draft.project.resource_ids.len(),
+        )?;
+
+        let activity = &mut self.list[index];
+        let added = activity.add_mode(row, columns);
+        added.map_err(|error| error.within("activity", &activity.id.text))
+    }
+
+    fn index_of(&mut self, id: Cell<'t>, draft: &mut Draft<'_>) -> usize {
+        if let Some(&index) = self.by_id.get(&id.text) {
+            if self.current != Some(index) {
+                let (name, first) = (quoted(&id.text), self.list[index].id.place);
+                draft.warn(
+                    id.place,
+                    format!("{name} is the id at {first} too, so this row adds a mode"),
+                );
+            }
+            return index;
+        }
+        if kind_named(&id).is_some() {
+            let name = quoted(&id.text);
+            draft.warn(
+                id.place,
+                format!("{name} has a duration, so it is an activity and sets no limit"),
+            );
+        }
+        self.by_id.insert(id.text.clone(), self.list.len());
+        self.list.push(Activity {
+            id,
+            shared: Default::default(),
+            modes: Vec::new(),
+        });
+        self.list.len() - 1
+    }
+}
+
+impl<'t> Activity<'t> {
+    fn add_mode(&mut self, row: &Row<'t>, columns: &Columns) -> Result<()> {
+        for (kept, column) in self.shared.iter_mut().zip(columns.shared) {
+            match (&kept, column.and_then(|column| row.cell(column))) {
+                (None, cell) => *kept = cell,
+                (Some(first), Some(cell)) if first.text != cell.text => {
+                    return Err(cell.place.error(format!(
+                        "{} differs from {} at {}; a duplicate or empty id adds a mode, \
+                         and another activity needs its own id",
+                        quoted(&cell.text),
+                        quoted(&first.text),
+                        first.place
+                    )));
+                }
+                _ => {}
+            }
+        }
+        self.modes.push(read_mode(row, columns)?);
+        row.place(columns.id)
+            .admit(Limit::ModesPerActivity, self.modes.len())
+    }
+}
+
+fn read_mode(row: &Row<'_>, columns: &Columns) -> Result<ModeDraft> {
+    let Cell { place, text } = row.require(columns.duration, "duration")?;
+    let duration = number::parse(without_days(&text));
+    let duration = duration.map_err(|fault| place.bad_number("duration", &text, fault))?;
+    let mut demands = Vec::new();
+    for (column, resource) in columns.resources.iter().take(row.cells.len()).enumerate() {
+        // Accounting formats show zero as a dash.
+        if let Some(resource) = *resource
+            && let Some(cell) = row.cell(column).filter(|cell| cell.text != "-")
+        {
+            demands.push((resource, cell.number("demand")?));
+        }
+    }
+    let name = columns.mode.and_then(|column| row.cell(column));
+    Ok(ModeDraft {
+        name: name.map(|cell| cell.text.into_owned()),
+        duration,
+        demands,
+    })
+}

@@ -1,0 +1,32 @@
+//! Reads a result that was saved as CSV, and perhaps edited in a spreadsheet since.
+
+use super::sheet::Sheet;
+use crate::formats::prelude::*;
+use crate::formats::saved::{Entry, Matcher};
+
+/// Text that begins with one of these is saved behind a `'`, lest it run as a formula.
+const GUARDED: [char; 7] = ['=', '+', '-', '@', '\t', '\n', '\''];
+
+pub(in crate::formats) fn read_schedule(text: &str, matcher: &mut Matcher<'_>) -> Result<()> {
+    let sheet = Sheet::find(text, ["id", "start"])?;
+    let (id, start) = (sheet.known_column("id")?, sheet.known_column("start")?);
+    let (mode, finish) = (sheet.column("mode")?, sheet.column("finish")?);
+    sheet.for_each_row(|row| {
+        let optional = |column: Option<usize>, what| {
+            let cell = column.and_then(|column| row.cell(column));
+            cell.map(|cell| cell.number(what)).transpose()
+        };
+        let id = row.require(id, "id")?;
+        let unguarded = id
+            .text
+            .strip_prefix('\'')
+            .filter(|rest| rest.starts_with(GUARDED));
+        matcher.add(&Entry {
+            place: id.place,
+            id: unguarded.unwrap_or(&id.text).trim(),
+            mode: optional(mode, "mode")?,
+            start: row.require(start, "start")?.number("start")?,
+            finish: optional(finish, "finish")?,
+        })
+    })
+}

@@ -1,0 +1,111 @@
+//! Finds a table's header and delimiter, below whatever title stands above it.
+
+use super::rows::{Row, Rows};
+use crate::formats::prelude::*;
+
+const DELIMITERS: &[u8] = b",;\t|";
+
+/// How far down a header is looked for, in lines that are not blank.
+const MOST_TITLE_LINES: usize = 50;
+
+pub(super) struct Sheet<'t> {
+    pub(super) header: Row<'t>,
+    body: Rows<'t>,
+}
+
+impl<'t> Sheet<'t> {
+    /// The header is the first row that has both headings, under any of the delimiters.
+    pub(super) fn find(text: &'t str, headings: [&str; 2]) -> Result<Self> {
+        let stated = stated_delimiter(text);
+        let delimiters = stated.as_ref().map_or(DELIMITERS, core::slice::from_ref);
+        let mut nearest_miss = None;
+        for (number, rest) in line_starts(text).take(MOST_TITLE_LINES) {
+            for &delimiter in delimiters {
+                let mut body = Rows::new(rest, number, delimiter);
+                let Ok(Some(header)) = body.next_row(&mut body.parser()) else {
+                    continue;
+                };
+                let has = |heading| {
+                    header
+                        .cells
+                        .iter()
+                        .any(|cell| cell.eq_ignore_ascii_case(heading))
+                };
+                match headings.map(has) {
+                    [true, true] => return Ok(Self { header, body }),
+                    [false, false] => {}
+                    [first, _] => _ = nearest_miss.get_or_insert((number, usize::from(first))),
+                }
+            }
+        }
+        let [first, second] = headings;
+        Err(ReadError::new(match nearest_miss {
+            Some((row, lacks)) => format!(
+                "row {row}: the header has no column \"{}\"",
+                headings[lacks]
+            ),
+            None => format!("no row is a header with the columns \"{first}\" and \"{second}\""),
+        }))
+    }
+
+    /// The one column with this heading, in any case.
+    pub(super) fn column(&self, heading: &str) -> Result<Option<usize>> {
+        let cells = &self.header.cells;
+        let mut columns = (0..cells.len()).filter(|&at| cells[at].eq_ignore_ascii_case(heading));
+        match (columns.next(), columns.next()) {
+            (_, Some(second)) => {
+                let cause = format!("duplicate column {}", quoted(heading));
+                Err(self.header.place(second).error(cause))
+            }
+            (first, None) => Ok(first),
+        }
+    }
+
+    /// A column that the header was found by.
+    pub(super) fn known_column(&self, heading: &str) -> Result<usize> {
+        Ok(self.column(heading)?.unwrap_or_default())
+    }
+
+    /// Visits the rows below the header that are not blank.
+    pub(super) fn for_each_row(&self, mut visit: impl FnMut(&Row<'t>) -> Result<()>) -> Result<()> {
+        let (mut rows, mut parser) = (self.body.clone(), self.body.parser());
+        while let Some(row) = rows.next_row(&mut parser)? {
+            match row.filled().last() {
+                None => {}
+                Some(last) if last < self.header.cells.len() => visit(&row)?,
+                Some(last) => {
+                    return Err(row.place(last).error(format!(
+                        "{} is beyond the header's last column; \
+                         put quotes around a cell that holds the delimiter",
+                        quoted(&row.cells[last])
+                    )));
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Excel's first line `sep=;`.
+fn stated_delimiter(text: &str) -> Option<u8> {
+    let (label, rest) = text
+        .trim_start_matches('"')
+        .split_at_checked("sep=".len())?;
+    let delimiter = rest
+        .bytes()
+        .next()
+        .filter(|_| label.eq_ignore_ascii_case("sep="));
+    delimiter.filter(|&byte| byte == b'\t' || (byte.is_ascii_punctuation() && byte != b'"'))
+}
+
+/// Each line that is not blank: its number, and the text from there on.
+fn line_starts(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let mut offset = 0;
+    (1..)
+        .zip(text.split_inclusive('\n'))
+        .filter_map(move |(number, line)| {
+            let rest = &text[offset..];
+            offset += line.len();
+            (!line.trim_start().is_empty()).then_some((number, rest))
+        })
+}

@@ -1,0 +1,153 @@
+//! A project while it is being read: what all readers share about ids, limits and cycles.
+
+use core::fmt::Display;
+
+use super::Project;
+use super::prelude::*;
+use crate::Builder;
+use crate::model::arena::Arena;
+use crate::model::network::Network;
+use crate::model::{ActivityId, Error, Mode, Problem, ProjectId, ResourceId, ResourceKind};
+
+/// More than anyone reads; a damaged file could give one for every row.
+const MOST_WARNINGS: usize = 100;
+
+pub(super) struct ModeDraft {
+    pub(super) name: Option<String>,
+    pub(super) duration: u32,
+    pub(super) demands: Vec<(ResourceId, u32)>,
+}
+
+pub(super) struct Draft<'t> {
+    pub(super) project: Project,
+    activity_places: Vec<Place<'t>>,
+    activities: HashMap<String, ActivityId>,
+    resources: HashMap<String, ResourceId>,
+    projects: HashMap<String, ProjectId>,
+}
+
+impl Default for Draft<'_> {
+    fn default() -> Self {
+        Self {
+            project: Project::empty(),
+            activity_places: Vec::new(),
+            activities: HashMap::new(),
+            resources: HashMap::new(),
+            projects: HashMap::new(),
+        }
+    }
+}
+
+impl<'t> Draft<'t> {
+    /// Calls the builder, and blames a refusal on this place in the file.
+    pub(super) fn build<T>(
+        &mut self,
+        place: Place<'_>,
+        change: impl FnOnce(&mut Builder) -> core::result::Result<T, Error>,
+    ) -> Result<T> {
+        change(&mut self.project.builder).map_err(|error| place.error(error.named(&self.project)))
+    }
+
+    pub(super) fn add_resource(
+        &mut self,
+        place: Place<'_>,
+        id: &str,
+        kind: ResourceKind,
+        capacity: u32,
+    ) -> Result<ResourceId> {
+        if self.resources.contains_key(id) {
+            return Err(place.error(format!("duplicate resource id {}", quoted(id))));
+        }
+        let resource = self.build(place, |builder| match kind {
+            ResourceKind::Renewable => builder.add_renewable(capacity),
+            ResourceKind::Nonrenewable => builder.add_nonrenewable(capacity),
+        })?;
+        self.resources.insert(id.to_owned(), resource);
+        self.project.resource_ids.push(id.to_owned());
+        Ok(resource)
+    }
+
+    pub(super) fn add_activity(
+        &mut self,
+        place: Place<'t>,
+        id: &str,
+        name: Option<String>,
+        modes: Vec<ModeDraft>,
+    ) -> Result<ActivityId> {
+        if let Some(first) = self.find_activity(id) {
+            let (id, first) = (quoted(id), self.activity_places[first.index()]);
+            return Err(place.error(format!("duplicate activity id {id}, first used at {first}")));
+        }
+        self.project.activity_ids.push(id.to_owned());
+        let borrowed = modes.iter().map(|m| Mode::new(m.duration, &m.demands));
+        let borrowed: Vec<_> = borrowed.collect();
+        let activity = self.build(place, |builder| builder.add_activity(&borrowed))?;
+        self.activities.insert(id.to_owned(), activity);
+        self.activity_places.push(place);
+        self.project.activity_names.push(name);
+        let mode_names = modes.into_iter().map(|mode| mode.name);
+        self.project.mode_names.extend(mode_names);
+        Ok(activity)
+    }
+
+    pub(super) fn set_project(&mut self, activity: ActivityId, id: &str) -> Result<()> {
+        let ids = &mut self.project.project_ids;
+        let project = *self.projects.entry(id.to_owned()).or_insert_with(|| {
+            ids.push(id.to_owned());
+            ProjectId(ids.len() as u32 - 1)
+        });
+        let place = self.activity_places[activity.index()];
+        self.build(place, |builder| builder.set_project(activity, project))
+    }
+
+    pub(super) fn find_activity(&self, id: &str) -> Option<ActivityId> {
+        self.activities.get(id).copied()
+    }
+
+    pub(super) fn activity(&self, place: Place<'_>, id: &str) -> Result<ActivityId> {
+        let found = self.find_activity(id);
+        found.ok_or_else(|| unknown(place, "activity", id, &self.project.activity_ids))
+    }
+
+    pub(super) fn resource(&self, place: Place<'_>, id: &str) -> Result<ResourceId> {
+        let found = self.resources.get(id).copied();
+        found.ok_or_else(|| unknown(place, "resource", id, &self.project.resource_ids))
+    }
+
+    pub(super) fn warn(&mut self, place: Place<'_>, warning: impl Display) {
+        let warnings = &mut self.project.warnings;
+        match warnings.len() {
+            ..MOST_WARNINGS => warnings.push(format!("{place}: {warning}")),
+            MOST_WARNINGS => warnings.push("further warnings are left out".to_owned()),
+            _ => {}
+        }
+    }
+
+    pub(super) fn finish(self) -> Result<Project> {
+        let Err(error) = find_cycle(&self.project.problem()) else {
+            return Ok(self.project);
+        };
+        let cause = error.named(&self.project);
+        Err(match &error {
+            Error::Cycle(cycle) => self.activity_places[cycle.activities()[0].index()].error(cause),
+            _ => ReadError::new(cause),
+        })
+    }
+}
+
+fn unknown(place: Place<'_>, noun: &str, id: &str, known: &[String]) -> ReadError {
+    let hint = suggestion(id, known.iter().map(String::as_str)).unwrap_or_default();
+    place.error(format!("unknown {noun} {}{hint}", quoted(id)))
+}
+
+fn find_cycle(problem: &Problem<'_>) -> core::result::Result<(), Error> {
+    fn carve<'w>(arena: &mut Arena<'w>, problem: &Problem<'_>) -> (Network<'w>, &'w mut [u32]) {
+        let network = Network::carve(arena, problem, false);
+        (network, arena.take(problem.activities().len()))
+    }
+    let mut measure = Arena::new(&mut []);
+    carve(&mut measure, problem);
+    let mut bytes = vec![0; measure.needed()?];
+    let (mut network, waiting) = carve(&mut Arena::new(&mut bytes), problem);
+    network.fill(problem, waiting)
+}

@@ -1,0 +1,138 @@
+//! Reads an activity with its modes, time window and links.
+
+use super::node::Node;
+use super::object::Object;
+use crate::formats::draft::{Draft, ModeDraft};
+use crate::formats::prelude::*;
+use crate::model::{ActivityId, Limit, Link, LinkKind, ModeId, ResourceId};
+
+const KEYS: [&str; 10] = [
+    "id", "name", "project", "duration", "uses", "modes", "after", "release", "deadline", "pin",
+];
+
+type Activity<'t> = Object<'t, { KEYS.len() }>;
+
+/// Adds the activity, and returns it with its links still to be read.
+pub(super) fn read_activity<'t>(
+    node: Node<'t>,
+    draft: &mut Draft<'t>,
+) -> Result<(ActivityId, Option<Node<'t>>)> {
+    let object = node.object(KEYS)?;
+    let id = object.require("id")?.id()?;
+    let within = |error: ReadError| error.within("activity", &id);
+    let name = object.text("name").map_err(within)?;
+    let modes = read_modes(&object, draft).map_err(within)?;
+    let activity = draft.add_activity(node.place(), &id, name, modes)?;
+    read_placement(&object, activity, draft).map_err(within)?;
+    Ok((activity, object.get("after")))
+}
+
+fn read_modes(activity: &Activity<'_>, draft: &Draft<'_>) -> Result<Vec<ModeDraft>> {
+    let Some(list) = activity.get("modes") else {
+        return Ok(vec![read_mode(activity, None, draft)?]);
+    };
+    if let Some(stray) = activity.get("duration").or(activity.get("uses")) {
+        return Err(stray.error("with \"modes\", \"duration\" and \"uses\" belong in each mode"));
+    }
+    let mut modes = Vec::new();
+    list.for_each_item("a mode", |node| {
+        let mode = node.object(["name", "duration", "uses"])?;
+        modes.push(read_mode(&mode, mode.text("name")?, draft)?);
+        node.place().admit(Limit::ModesPerActivity, modes.len())
+    })?;
+    Ok(modes)
+}
+
+fn read_mode<const N: usize>(
+    mode: &Object<'_, N>,
+    name: Option<String>,
+    draft: &Draft<'_>,
+) -> Result<ModeDraft> {
+    let demands = mode.get("uses").map(|uses| read_demands(uses, draft));
+    Ok(ModeDraft {
+        name,
+        duration: mode.require("duration")?.number()?,
+        demands: demands.transpose()?.unwrap_or_default(),
+    })
+}
+
+fn read_demands(uses: Node<'_>, draft: &Draft<'_>) -> Result<Vec<(ResourceId, u32)>> {
+    let mut demands: Vec<(ResourceId, u32)> = Vec::new();
+    uses.for_each_member(|key, amount| {
+        let id = key.text()?;
+        let resource = draft.resource(key.place(), &id)?;
+        match demands.binary_search_by_key(&resource, |&(listed, _)| listed) {
+            Ok(_) => return Err(key.duplicate_key(&id)),
+            Err(at) => demands.insert(at, (resource, amount.called("demand").number()?)),
+        }
+        Ok(())
+    })?;
+    Ok(demands)
+}
+
+/// The project, the time window and the pin.
+fn read_placement(object: &Activity<'_>, id: ActivityId, draft: &mut Draft<'_>) -> Result<()> {
+    if let Some(project) = object.get("project") {
+        draft.set_project(id, &project.id()?)?;
+    }
+    if let Some(node) = object.get("release") {
+        let release = node.number()?;
+        draft.build(node.place(), |builder| builder.set_release(id, release))?;
+    }
+    if let Some(node) = object.get("deadline") {
+        let deadline = node.number()?;
+        draft.build(node.place(), |builder| builder.set_deadline(id, deadline))?;
+    }
+    object
+        .get("pin")
+        .map_or(Ok(()), |pin| read_pin(pin, id, draft))
+}
+
+fn read_pin(node: Node<'_>, id: ActivityId, draft: &mut Draft<'_>) -> Result<()> {
+    let pin = node.object(["start", "mode"])?;
+    if let Some(start) = pin.number("start")? {
+        draft.build(node.place(), |builder| builder.pin_start(id, start))?;
+    }
+    let modes = draft.project.problem().modes(id).len();
+    match pin.number::<u32>("mode")? {
+        None => Ok(()),
+        Some(mode @ 1..) if mode as usize <= modes => draft.build(node.place(), |builder| {
+            builder.pin_mode(id, ModeId(mode - 1))
+        }),
+        Some(mode) => Err(node.error(format!("no mode {mode} to pin: its modes are 1 to {modes}"))),
+    }
+}
+
+pub(super) fn read_link(
+    node: Node<'_>,
+    successor: ActivityId,
+    draft: &mut Draft<'_>,
+) -> Result<()> {
+    let link_from = |id: Node<'_>| {
+        let predecessor = draft.activity(id.place(), &id.text()?)?;
+        Ok(Link::new(predecessor, successor))
+    };
+    let link = if node.is_object() {
+        let object = node.object(["id", "type", "lag"])?;
+        let kind = object.get("type").map(read_link_kind).transpose()?;
+        link_from(object.require("id")?)?
+            .with_kind(kind.unwrap_or_default())
+            .with_lag(object.number("lag")?.unwrap_or(0))
+    } else {
+        link_from(node)?
+    };
+    draft.build(node.place(), |builder| builder.add_link(link))
+}
+
+fn read_link_kind(node: Node<'_>) -> Result<LinkKind> {
+    let text = node.text()?;
+    let kind = LinkKind::ALL
+        .into_iter()
+        .find(|kind| kind.abbreviation() == text);
+    kind.ok_or_else(|| {
+        node.error(format!(
+            "the type must be FS, SS, FF or SF, not {}",
+            quoted(&text)
+        ))
+    })
+}

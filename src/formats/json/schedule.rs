@@ -1,0 +1,34 @@
+//! Reads a saved result. Results may gain keys, so unknown ones are passed over.
+
+use super::node::Node;
+use crate::formats::prelude::*;
+use crate::formats::saved::{Entry, Matcher};
+
+pub(in crate::formats) fn read_schedule(text: &str, matcher: &mut Matcher<'_>) -> Result<()> {
+    let root = Node::root(text)?;
+    let result = root.open_object(["status", "makespan", "activities"])?;
+    if let Some(status @ ("infeasible" | "unknown")) = result.text("status")?.as_deref() {
+        return Err(root.error(format!("the result is \"{status}\" and holds no schedule")));
+    }
+    result
+        .require("activities")?
+        .for_each_item("an activity", |node| {
+            let activity = node.open_object(["id", "mode", "start", "finish"])?;
+            let id = activity.require("id")?.text()?;
+            let within = |error: ReadError| error.within("activity", &id);
+            matcher.add(&Entry {
+                place: node.place(),
+                id: &id,
+                mode: activity.number("mode").map_err(within)?,
+                start: activity
+                    .require("start")
+                    .and_then(Node::number)
+                    .map_err(within)?,
+                finish: activity.number("finish").map_err(within)?,
+            })
+        })?;
+    if let Some(stated) = result.number("makespan")? {
+        matcher.compare_makespan(stated);
+    }
+    Ok(())
+}

@@ -1,0 +1,44 @@
+//! Reads project files and saved schedules, and writes projects as JSON.
+//!
+//! ```
+//! use mrcpsp::ActivityId;
+//! use mrcpsp::formats::{Project, ReadOptions};
+//!
+//! let sheet = "id,duration,after\ndig,2,\npour,3,dig\n";
+//! let project = Project::read(sheet.as_bytes(), &ReadOptions::default())?;
+//! assert_eq!(project.activity_id(ActivityId(1)), "pour");
+//! assert_eq!(project.problem().links().len(), 1);
+//! # Ok::<(), mrcpsp::formats::ReadError>(())
+//! ```
+
+mod benchmark;
+mod calendar;
+mod csv;
+mod draft;
+mod error;
+mod json;
+mod number;
+mod project;
+mod read;
+mod saved;
+mod text;
+mod wording;
+
+pub use calendar::Calendar;
+pub use error::ReadError;
+pub use project::Project;
+pub use read::{Format, ReadOptions};
+pub use saved::SavedSchedule;
+pub use text::MAX_FILE_BYTES;
+
+/// What a crate that links `std` only on request does not get by itself.
+mod prelude {
+    pub(super) use std::borrow::{Cow, ToOwned};
+    pub(super) use std::collections::HashMap;
+    pub(super) use std::string::{String, ToString};
+    pub(super) use std::vec::Vec;
+    pub(super) use std::{format, vec};
+
+    pub(super) use super::error::{Place, ReadError, Result};
+    pub(super) use super::wording::{quoted, suggestion};
+}

@@ -1,0 +1,114 @@
+//! A problem together with the names and dates of the file it came from.
+
+use encoding_rs::Encoding;
+
+use super::prelude::*;
+use super::{Calendar, json};
+use crate::Builder;
+use crate::model::{ActivityId, ModeId, Names, Problem, ProjectId, ResourceId};
+
+/// What a project file holds. Asked about an id that it does not have, it answers with
+/// nothing or empty text.
+#[derive(Debug)]
+pub struct Project {
+    pub(super) builder: Builder,
+    pub(super) name: Option<String>,
+    pub(super) calendar: Option<Calendar>,
+    pub(super) activity_ids: Vec<String>,
+    pub(super) activity_names: Vec<Option<String>>,
+    /// Per mode, the modes of activity 0 first.
+    pub(super) mode_names: Vec<Option<String>>,
+    pub(super) resource_ids: Vec<String>,
+    pub(super) project_ids: Vec<String>,
+    pub(super) warnings: Vec<String>,
+    /// What the caller stated; a schedule saved on the same machine is likely to share it.
+    pub(super) encoding: Option<&'static Encoding>,
+}
+
+impl Project {
+    pub(super) fn empty() -> Self {
+        Self {
+            builder: Builder::new(),
+            name: None,
+            calendar: None,
+            activity_ids: Vec::new(),
+            activity_names: Vec::new(),
+            mode_names: Vec::new(),
+            resource_ids: Vec::new(),
+            project_ids: Vec::new(),
+            warnings: Vec::new(),
+            encoding: None,
+        }
+    }
+
+    /// The problem to solve, with activities and resources in the file's order.
+    pub fn problem(&self) -> Problem<'_> {
+        self.builder.problem()
+    }
+
+    /// What the reader ignored or had to assume. Show these to whoever wrote the file.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// The title, if the file gives one.
+    pub fn name(&self) -> Option<&str> {
+        self.name.as_deref()
+    }
+
+    /// What the file calls an activity; in a benchmark file, its job number.
+    pub fn activity_id(&self, activity: ActivityId) -> &str {
+        self.activity(activity).unwrap_or_default()
+    }
+
+    /// An activity's description.
+    pub fn activity_name(&self, activity: ActivityId) -> Option<&str> {
+        self.activity_names.get(activity.index())?.as_deref()
+    }
+
+    /// A mode's description.
+    pub fn mode_name(&self, activity: ActivityId, mode: ModeId) -> Option<&str> {
+        let row = self.problem().mode_rows(activity).nth(mode.index())?;
+        self.mode_names.get(row)?.as_deref()
+    }
+
+    /// What the file calls a resource; in a benchmark file, `R1`, `N1` and so on.
+    pub fn resource_id(&self, resource: ResourceId) -> &str {
+        self.resource(resource).unwrap_or_default()
+    }
+
+    /// The projects that activities are grouped in, in order of first mention.
+    pub fn projects(&self) -> impl ExactSizeIterator<Item = (ProjectId, &str)> {
+        let numbered = self.project_ids.iter().enumerate();
+        numbered.map(|(index, id)| (ProjectId(index as u32), id.as_str()))
+    }
+
+    /// The calendar that turns periods into dates.
+    pub fn calendar(&self) -> Option<&Calendar> {
+        self.calendar.as_ref()
+    }
+
+    /// Gives the project a calendar, in place of any that it had.
+    pub fn set_calendar(&mut self, calendar: Calendar) {
+        self.calendar = Some(calendar);
+    }
+
+    /// The project as JSON, which reads back as the same project.
+    pub fn to_json(&self) -> String {
+        json::write_project(self)
+    }
+}
+
+impl Names for Project {
+    fn activity(&self, activity: ActivityId) -> Option<&str> {
+        self.activity_ids.get(activity.index()).map(String::as_str)
+    }
+
+    fn resource(&self, resource: ResourceId) -> Option<&str> {
+        self.resource_ids.get(resource.index()).map(String::as_str)
+    }
+
+    fn mode_number(&self, mode: ModeId) -> u32 {
+        mode.0.saturating_add(1)
+    }
+}

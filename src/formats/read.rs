@@ -1,0 +1,115 @@
+//! Picks the reader for a file.
+
+use super::draft::Draft;
+use super::prelude::*;
+use super::{Project, benchmark, csv, json, text};
+
+/// A kind of project file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Format {
+    /// This library's own format, the only one that can say everything.
+    Json,
+    /// A spreadsheet with a row per mode.
+    Csv,
+    /// PSPLIB's `.mm` and `.sm`, and MMLIB's variant of them.
+    Psplib,
+    /// Patterson's `.rcp`.
+    Patterson,
+    /// Boctor's `.prb`.
+    Boctor,
+    /// MPLIB's `.rcmp`, with several projects.
+    Mplib,
+}
+
+impl Format {
+    /// The format that a file name's extension (without the dot, in any case) stands for.
+    pub fn from_extension(extension: &str) -> Option<Self> {
+        match extension.to_ascii_lowercase().as_str() {
+            "json" => Some(Self::Json),
+            "csv" | "tsv" => Some(Self::Csv),
+            "mm" | "sm" => Some(Self::Psplib),
+            "rcp" => Some(Self::Patterson),
+            "prb" => Some(Self::Boctor),
+            "rcmp" => Some(Self::Mplib),
+            _ => None,
+        }
+    }
+
+    fn read(self, text: &str) -> Result<Project> {
+        let mut draft = Draft::default();
+        match self {
+            Self::Json => json::read_project(text, &mut draft),
+            Self::Csv => csv::read_project(text, &mut draft),
+            Self::Psplib => benchmark::read_psplib(text, &mut draft),
+            Self::Patterson => benchmark::read_patterson(text, &mut draft),
+            Self::Boctor => benchmark::read_boctor(text, &mut draft),
+            Self::Mplib => benchmark::read_mplib(text, &mut draft),
+        }?;
+        draft.finish()
+    }
+}
+
+/// What the caller knows about a file. By default everything is detected from its content.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The format.
+    pub format: Option<Format>,
+    /// The encoding of a file without a byte-order mark, by its name on the web, such as
+    /// `windows-1250`. Without it, what is not Unicode is read as `windows-1252`, with a warning.
+    pub encoding: Option<String>,
+}
+
+impl Project {
+    /// Reads a project file. The result is valid: in particular its links form no cycle.
+    pub fn read(bytes: &[u8], options: &ReadOptions) -> core::result::Result<Self, ReadError> {
+        let encoding = options.encoding.as_deref().map(text::encoding_named);
+        let encoding = encoding.transpose()?;
+        let text = text::decode(bytes, encoding)?;
+        let mut project = match options.format {
+            Some(format) => format.read(&text.content),
+            None => read_by_content(&text.content),
+        }?;
+        project.encoding = encoding;
+        project.warnings.splice(..0, text.warning);
+        Ok(project)
+    }
+}
+
+fn read_by_content(text: &str) -> Result<Project> {
+    let first_line = text.trim_start().lines().next().unwrap_or_default();
+    let is_number = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
+    if first_line.starts_with('{') {
+        Format::Json.read(text)
+    } else if csv::has_project_header(text) {
+        Format::Csv.read(text)
+    } else if first_line.starts_with('[') {
+        Format::Json.read(text)
+    } else if benchmark::is_psplib(text) {
+        Format::Psplib.read(text)
+    } else if is_number(first_line.trim_end()) {
+        Format::Mplib.read(text)
+    } else if first_line.split_whitespace().all(is_number) {
+        read_patterson_or_boctor(text)
+    } else {
+        Err(Place::After("").error(
+            "unknown format: expected project JSON, a CSV with the columns \"id\" and \
+             \"duration\", or a PSPLIB, MMLIB, Patterson, Boctor or MPLIB file",
+        ))
+    }
+}
+
+/// The two begin alike and hold nothing but numbers, so only reading to the end tells.
+fn read_patterson_or_boctor(text: &str) -> Result<Project> {
+    match (Format::Patterson.read(text), Format::Boctor.read(text)) {
+        (Ok(project), Err(_)) | (Err(_), Ok(project)) => Ok(project),
+        (Ok(_), Ok(_)) => Err(ReadError::new(
+            "the numbers make both a Patterson and a Boctor file; name it .rcp or .prb",
+        )),
+        (Err(patterson), Err(boctor)) if patterson == boctor => Err(patterson),
+        (Err(patterson), Err(boctor)) => Err(ReadError::new(format!(
+            "neither a Patterson file ({patterson}) nor a Boctor file ({boctor})"
+        ))),
+    }
+}
