@@ -1,0 +1,157 @@
+//! `mrcpsp bench`: the paper's measure of quality, over a folder of projects.
+
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use anyhow::{Context, Result, ensure};
+use mrcpsp::{Solution, Status};
+use walkdir::WalkDir;
+
+use super::Verdict;
+use super::reference::{BestKnown, Reference};
+use crate::args::{Bench, Input};
+use crate::output::Destination;
+use crate::terminal::{inert, tell};
+use crate::{input, interrupt, search};
+
+pub fn bench(args: &Bench) -> Result<Verdict> {
+    let reference = args.reference.as_deref().map(Reference::read).transpose()?;
+    let files = project_files(args)?;
+    let against = reference.as_ref().map_or("lower bound", |_| "best known");
+    print_row(["status", "makespan", against, "deviation", "file"])?;
+
+    interrupt::catch();
+    let mut tally = Tally::default();
+    for file in &files {
+        match solve_file(args, file) {
+            // A search that was cut short would spoil the average.
+            _ if interrupt::requested() => break,
+            Ok(solution) => {
+                let best = match &reference {
+                    Some(reference) => reference.get(file),
+                    None => solution
+                        .makespan()
+                        .map(|_| BestKnown::Makespan(solution.lower_bound())),
+                };
+                tally.record(file.strip_prefix(&args.dir)?, &solution, best)?;
+            }
+            Err(error) => {
+                tally.unreadable += 1;
+                tell(format_args!("error: {error:#}"));
+            }
+        }
+    }
+    Destination::Stdout.write(&tally.summary(against))?;
+    let (unreadable, all) = (tally.unreadable, files.len());
+    ensure!(
+        unreadable == 0,
+        "{unreadable} of {all} files could not be used"
+    );
+    Ok(match tally.count(Status::Unknown) {
+        0 => Verdict::Yes,
+        _ => Verdict::No,
+    })
+}
+
+fn project_files(args: &Bench) -> Result<Vec<PathBuf>> {
+    let folder = args.dir.display();
+    ensure!(args.dir.is_dir(), "{folder} is not a folder");
+    let reference = args
+        .reference
+        .clone()
+        .unwrap_or_else(|| args.dir.join("reference.csv"));
+    let mut files = Vec::new();
+    for entry in WalkDir::new(&args.dir).sort_by_file_name() {
+        let path = entry?.into_path();
+        if path.is_file()
+            && input::format_by_extension(&path).is_some()
+            && !same_file::is_same_file(&path, &reference).unwrap_or(false)
+        {
+            files.push(path);
+        }
+    }
+    ensure!(!files.is_empty(), "{folder} holds no project files");
+    Ok(files)
+}
+
+fn solve_file(args: &Bench, file: &Path) -> Result<Solution> {
+    let began = Instant::now();
+    let project = input::read_project(&Input {
+        file: file.to_owned(),
+        input_format: None,
+        encoding: None,
+    })?;
+    search::run(&project, &args.search, None, began).with_context(|| input::label(file))
+}
+
+fn print_row([status, makespan, best, deviation, file]: [&str; 5]) -> Result<()> {
+    let file = inert(file);
+    Destination::Stdout.write(&format!(
+        "{status:10} {makespan:>10} {best:>12} {deviation:>10}  {file}\n"
+    ))
+}
+
+#[derive(Default)]
+struct Tally {
+    statuses: Vec<Status>,
+    /// One for each file with both a schedule and a value to compare with: the paper's NIS in all.
+    deviations: Vec<f64>,
+    unreadable: usize,
+}
+
+impl Tally {
+    fn record(&mut self, file: &Path, solution: &Solution, best: Option<BestKnown>) -> Result<()> {
+        let deviation = match (solution.makespan(), best) {
+            (Some(0), Some(BestKnown::Makespan(0))) => Some(0.0),
+            (Some(found), Some(BestKnown::Makespan(best @ 1..))) => {
+                Some((f64::from(found) - f64::from(best)) / f64::from(best))
+            }
+            _ => None,
+        };
+        self.statuses.push(solution.status());
+        self.deviations.extend(deviation);
+        let best = best.map(|best| match best {
+            BestKnown::Makespan(makespan) => makespan.to_string(),
+            BestKnown::Infeasible => Status::Infeasible.to_string(),
+        });
+        let makespan = solution.makespan().map(|makespan| makespan.to_string());
+        let deviation = deviation.map(|share| format!("{:.2}%", 100.0 * share));
+        let [makespan, best, deviation] =
+            [&makespan, &best, &deviation].map(|cell| cell.as_deref().unwrap_or("-"));
+        print_row([
+            solution.status().as_str(),
+            makespan,
+            best,
+            deviation,
+            &file.to_string_lossy(),
+        ])
+    }
+
+    fn count(&self, status: Status) -> usize {
+        self.statuses.iter().filter(|&&seen| seen == status).count()
+    }
+
+    fn summary(&self, against: &str) -> String {
+        let statuses = [
+            Status::Optimal,
+            Status::Feasible,
+            Status::Infeasible,
+            Status::Unknown,
+        ];
+        let counts = statuses.map(|status| format!("{} {status}", self.count(status)));
+        let (files, solved) = (self.statuses.len(), self.deviations.len());
+        let mut text = format!("\nFiles  {files}: {}\nNIS    {solved}\n", counts.join(", "));
+        if solved > 0 {
+            // Equations 4 and 5.
+            let relative_error: f64 = self.deviations.iter().sum();
+            let average = relative_error / solved as f64;
+            let percent = 100.0 * average;
+            text += &format!("RE     {relative_error:.5}\n");
+            text += &format!("ARD    {average:.5} ({percent:.3}% above the {against})\n");
+        }
+        if interrupt::requested() {
+            text += "Interrupted before the last file.\n";
+        }
+        text
+    }
+}

@@ -1,0 +1,30 @@
+//! `mrcpsp check`
+
+use anyhow::Result;
+use mrcpsp::formats::{Project, SavedSchedule};
+
+use super::Verdict;
+use crate::args::Check;
+use crate::input;
+use crate::output::Destination;
+use crate::terminal::inert;
+
+pub fn check(args: &Check) -> Result<Verdict> {
+    let project = input::read_project(&args.input)?;
+    let saved = input::read_schedule(&project, &args.input, &args.schedule)?;
+    let (verdict, line) = match makespan(&project, &saved) {
+        Ok(makespan) => (Verdict::Yes, format!("valid: makespan {makespan}\n")),
+        Err(fault) => (Verdict::No, format!("invalid: {}\n", inert(&fault))),
+    };
+    Destination::Stdout.write(&line)?;
+    Ok(verdict)
+}
+
+fn makespan(project: &Project, saved: &SavedSchedule) -> Result<u32, String> {
+    if let Some(id) = saved.unknown_ids().first() {
+        return Err(format!("the project has no activity \"{id}\""));
+    }
+    let checked = project.problem().check(saved.schedule());
+    let makespan = checked.map_err(|violation| violation.named(project).to_string())?;
+    saved.contradiction().map_or(Ok(makespan), Err)
+}

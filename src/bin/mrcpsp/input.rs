@@ -1,0 +1,102 @@
+//! Reads projects and saved schedules, and names the file in every complaint.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use mrcpsp::formats::{Calendar, Format, MAX_FILE_BYTES, Project, ReadOptions, SavedSchedule};
+
+use crate::args::{Dates, Input, InputFormat};
+use crate::terminal::tell;
+
+/// Whether the path stands for standard input or output.
+pub fn is_dash(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// What messages call the file.
+pub fn label(path: &Path) -> String {
+    match is_dash(path) {
+        true => "standard input".to_owned(),
+        false => path.display().to_string(),
+    }
+}
+
+pub fn format_by_extension(path: &Path) -> Option<Format> {
+    Format::from_extension(path.extension()?.to_str()?)
+}
+
+pub fn read_project(input: &Input) -> Result<Project> {
+    let format = input.input_format.map(|format| match format {
+        InputFormat::Json => Format::Json,
+        InputFormat::Csv => Format::Csv,
+        InputFormat::Psplib => Format::Psplib,
+        InputFormat::Patterson => Format::Patterson,
+        InputFormat::Boctor => Format::Boctor,
+        InputFormat::Mplib => Format::Mplib,
+    });
+    let mut options = ReadOptions::default();
+    options.format = format.or_else(|| format_by_extension(&input.file));
+    options.encoding = input.encoding.clone();
+    let project = read_with(&input.file, |bytes| Ok(Project::read(bytes, &options)?))?;
+    for warning in project.warnings() {
+        tell(format_args!("warning: {}: {warning}", label(&input.file)));
+    }
+    Ok(project)
+}
+
+pub fn read_schedule(project: &Project, input: &Input, path: &Path) -> Result<SavedSchedule> {
+    ensure!(
+        !(is_dash(path) && is_dash(&input.file)),
+        "the project and the schedule cannot both come from standard input"
+    );
+    read_with(path, |bytes| Ok(project.read_schedule(bytes)?))
+}
+
+pub fn read_with<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
+    let parsed = read_bytes(path).and_then(|bytes| parse(&bytes));
+    parsed.with_context(|| label(path))
+}
+
+fn read_bytes(path: &Path) -> Result<Vec<u8>> {
+    let source: Box<dyn Read> = match is_dash(path) {
+        true => Box::new(io::stdin()),
+        false => Box::new(File::open(path)?),
+    };
+    let mut bytes = Vec::new();
+    source
+        .take(MAX_FILE_BYTES as u64 + 1)
+        .read_to_end(&mut bytes)?;
+    ensure!(
+        bytes.len() <= MAX_FILE_BYTES,
+        "the limit of {MAX_FILE_BYTES} bytes in a file is exceeded"
+    );
+    Ok(bytes)
+}
+
+/// Each flag replaces its own part of the project's calendar.
+pub fn apply_dates(project: &mut Project, dates: &Dates) -> Result<()> {
+    fn texts(flag: &Option<Vec<String>>) -> Option<Vec<&str>> {
+        let entries = flag.as_ref()?.iter().map(|entry| entry.trim());
+        Some(entries.filter(|entry| !entry.is_empty()).collect())
+    }
+    let (days, holidays, own) = (
+        texts(&dates.working_days),
+        texts(&dates.holidays),
+        project.calendar(),
+    );
+    let Some(start) = dates.start_date.as_deref().or(own.map(Calendar::start)) else {
+        ensure!(
+            days.or(holidays).is_none(),
+            "--working-days and --holidays need --start-date"
+        );
+        return Ok(());
+    };
+    let days = days
+        .or(own.map(Calendar::working_days))
+        .unwrap_or(Calendar::WEEKDAYS.to_vec());
+    let holidays = holidays.or(own.map(Calendar::holidays)).unwrap_or_default();
+    project.set_calendar(Calendar::new(start, &days, &holidays)?);
+    Ok(())
+}

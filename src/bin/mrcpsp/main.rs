@@ -1,0 +1,45 @@
+//! The `mrcpsp` command.
+
+mod args;
+mod commands;
+mod input;
+mod interrupt;
+mod output;
+mod page;
+mod report;
+mod search;
+mod terminal;
+
+use std::process::ExitCode;
+use std::time::Instant;
+
+use clap::Parser;
+
+use args::Command;
+use commands::Verdict;
+
+const BAD_INPUT: u8 = 2;
+
+fn main() -> ExitCode {
+    let began = Instant::now();
+    let verdict = match Command::try_parse() {
+        Ok(Command::Solve(args)) => commands::solve(&args, began),
+        Ok(Command::Check(args)) => commands::check(&args),
+        Ok(Command::Bench(args)) => commands::bench(&args),
+        Ok(Command::Convert(args)) => commands::convert(&args),
+        Err(help) if !help.use_stderr() => help.exit(),
+        Err(usage) => {
+            // The message quotes arguments, and a file's name can hold anything.
+            usage.to_string().lines().for_each(terminal::tell);
+            return BAD_INPUT.into();
+        }
+    };
+    match verdict {
+        Ok(Verdict::Yes) => ExitCode::SUCCESS,
+        Ok(Verdict::No) => ExitCode::FAILURE,
+        Err(error) => {
+            terminal::tell(format_args!("error: {error:#}"));
+            BAD_INPUT.into()
+        }
+    }
+}

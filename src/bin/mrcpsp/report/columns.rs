@@ -1,0 +1,112 @@
+//! The table's columns of text, and how they give way in a narrow terminal.
+
+use console::{Alignment, measure_text_width, pad_str, truncate_str};
+
+use super::Activity;
+use crate::terminal::inert;
+
+pub const GAP: &str = "  ";
+/// One long name must not push every row apart. JSON and CSV have it whole.
+const WIDEST: usize = 60;
+/// Names cut shorter than this are hard to tell apart.
+const NARROWEST: usize = 16;
+
+pub struct Column {
+    header: &'static str,
+    cells: Vec<String>,
+    alignment: Alignment,
+    width: usize,
+}
+
+impl Column {
+    fn new(header: &'static str, alignment: Alignment, cells: Vec<String>) -> Self {
+        let widths = cells.iter().map(|cell| measure_text_width(cell));
+        let width = widths.max().unwrap_or(0).clamp(header.len(), WIDEST);
+        Self {
+            header,
+            cells,
+            alignment,
+            width,
+        }
+    }
+
+    pub fn header(&self) -> String {
+        self.padded(self.header)
+    }
+
+    pub fn cell(&self, row: usize) -> String {
+        self.padded(&self.cells[row])
+    }
+
+    fn padded(&self, text: &str) -> String {
+        pad_str(
+            &truncate_str(text, self.width, "…"),
+            self.width,
+            self.alignment,
+            None,
+        )
+        .into_owned()
+    }
+}
+
+/// The columns that have something to say.
+pub fn columns(activities: &[Activity<'_>]) -> Vec<Column> {
+    let mut columns = Vec::new();
+    let mut add = |header, alignment, cell: &dyn Fn(&Activity<'_>) -> Option<String>| {
+        let cells = activities
+            .iter()
+            .map(|one| inert(&cell(one).unwrap_or_default()));
+        columns.push(Column::new(header, alignment, cells.collect()));
+    };
+    let mode = |one: &Activity<'_>| {
+        one.mode_name
+            .map_or_else(|| one.mode.to_string(), str::to_owned)
+    };
+    add("Id", Alignment::Left, &|one| Some(one.id.to_owned()));
+    add("Name", Alignment::Left, &|one| one.name.map(str::to_owned));
+    add("Mode", Alignment::Left, &|one| Some(mode(one)));
+    add("Start", Alignment::Right, &|one| {
+        Some(one.start.to_string())
+    });
+    add("Finish", Alignment::Right, &|one| {
+        Some(one.finish.to_string())
+    });
+    add("First day", Alignment::Left, &|one| one.start_date.clone());
+    add("Last day", Alignment::Left, &|one| one.finish_date.clone());
+    add("Float", Alignment::Right, &|one| {
+        Some(one.float.to_string())
+    });
+    add("Held by", Alignment::Left, &|one| {
+        Some(one.hold.to_string())
+    });
+    columns.retain(|column| column.cells.iter().any(|cell| !cell.is_empty()));
+    columns
+}
+
+pub fn total_width(columns: &[Column]) -> usize {
+    columns.iter().map(|column| column.width + GAP.len()).sum()
+}
+
+/// Drops the columns that matter least until cutting long names is enough, then cuts the longest.
+pub fn fit(columns: &mut Vec<Column>, room: usize) {
+    let has = |header| columns.iter().any(|column| column.header == header);
+    let periods: &[&str] = if has("Last day") {
+        &["Start", "Finish"]
+    } else {
+        &[]
+    };
+    for spared in [periods, &["Held by"], &["Name"], &["Float"]] {
+        let least = columns
+            .iter()
+            .map(|column| column.width.min(NARROWEST) + GAP.len());
+        if least.sum::<usize>() > room {
+            columns.retain(|column| !spared.contains(&column.header));
+        }
+    }
+    for _ in room..total_width(columns) {
+        let longest = columns.iter_mut().max_by_key(|column| column.width);
+        if let Some(column) = longest.filter(|column| column.width > NARROWEST) {
+            column.width -= 1;
+        }
+    }
+}

@@ -1,0 +1,275 @@
+//! What a result says. The fields are the keys of the result JSON, so none may be renamed.
+
+use std::collections::HashMap;
+use std::fmt::{self, Display, Formatter};
+
+use anyhow::Result;
+use mrcpsp::formats::Project;
+use mrcpsp::{ActivityId, Explanation, ResourceKind, Schedule, Solution, Status};
+use serde::Serialize;
+
+use crate::args::{Algorithm, Search};
+
+#[derive(Serialize)]
+pub struct Report<'a> {
+    pub status: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub makespan: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lower_bound: Option<u32>,
+    pub schedules: u64,
+    pub seed: u64,
+    pub algorithm: Algorithm,
+    pub threads: u32,
+    pub interrupted: bool,
+    #[serde(flatten)]
+    pub plan: Option<Plan<'a>>,
+}
+
+/// What there is to say only of a schedule.
+#[derive(Serialize)]
+pub struct Plan<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub start_date: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub finish_date: Option<String>,
+    pub projects: Vec<ProjectFinish<'a>>,
+    pub budgets: Vec<Budget<'a>>,
+    pub activities: Vec<Activity<'a>>,
+}
+
+#[derive(Serialize)]
+pub struct ProjectFinish<'a> {
+    pub id: &'a str,
+    pub finish: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub finish_date: Option<String>,
+}
+
+#[derive(Serialize)]
+pub struct Budget<'a> {
+    pub id: &'a str,
+    pub used: u64,
+    pub capacity: u32,
+}
+
+#[derive(Serialize)]
+pub struct Activity<'a> {
+    pub id: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub project: Option<&'a str>,
+    pub mode: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mode_name: Option<&'a str>,
+    pub start: u32,
+    pub finish: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub start_date: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub finish_date: Option<String>,
+    pub float: u32,
+    pub critical: bool,
+    pub hold: Hold<'a>,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+pub enum Hold<'a> {
+    Pin,
+    Link {
+        activity: &'a str,
+        r#type: &'static str,
+        lag: i32,
+    },
+    Release,
+    ProjectStart,
+    Resource {
+        resource: &'a str,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        activity: Option<&'a str>,
+    },
+    Nothing,
+}
+
+impl<'a> Report<'a> {
+    pub fn new(
+        project: &'a Project,
+        solution: &Solution,
+        flags: &Search,
+        interrupted: bool,
+    ) -> Result<Self> {
+        let plan = solution.schedule().map(|found| Plan::new(project, found));
+        let reason = solution.reason().filter(|_| plan.is_none());
+        Ok(Self {
+            status: solution.status().as_str(),
+            reason: reason.map(|reason| reason.named(project).to_string()),
+            makespan: solution.makespan(),
+            lower_bound: (solution.status() != Status::Infeasible).then(|| solution.lower_bound()),
+            schedules: solution.schedules(),
+            seed: flags.seed,
+            algorithm: flags.algorithm,
+            threads: flags.threads,
+            interrupted,
+            plan: plan.transpose()?,
+        })
+    }
+
+    pub fn activities(&self) -> &[Activity<'a>] {
+        self.plan.as_ref().map_or(&[], |plan| &plan.activities)
+    }
+}
+
+impl<'a> Plan<'a> {
+    fn new(project: &'a Project, schedule: Schedule<'_>) -> Result<Self> {
+        let problem = project.problem();
+        let mut workspace = vec![0; mrcpsp::explain_workspace_size(&problem)?];
+        let explanations = mrcpsp::explain(&problem, schedule, &mut workspace)?;
+        let project_ids: HashMap<_, _> = project.projects().collect();
+        let activities = problem
+            .activities()
+            .zip(explanations.iter())
+            .map(|(id, explanation)| Activity {
+                project: problem
+                    .project(id)
+                    .and_then(|of| project_ids.get(&of).copied()),
+                ..Activity::new(project, schedule, id, explanation)
+            });
+        let activities: Vec<_> = activities.collect();
+        Ok(Self {
+            start_date: project
+                .calendar()
+                .and_then(|calendar| calendar.start_date(0)),
+            finish_date: last_day(project, schedule.makespan(&problem)),
+            projects: project_finishes(project, &activities),
+            budgets: budgets(project, schedule),
+            activities,
+        })
+    }
+}
+
+fn last_day(project: &Project, finish: u32) -> Option<String> {
+    project.calendar()?.finish_date(0, finish)
+}
+
+fn project_finishes<'a>(
+    project: &'a Project,
+    activities: &[Activity<'_>],
+) -> Vec<ProjectFinish<'a>> {
+    // One pass for all, since there may be as many projects as activities.
+    let mut latest = HashMap::new();
+    for activity in activities {
+        let finish = latest.entry(activity.project).or_default();
+        *finish = activity.finish.max(*finish);
+    }
+    let finishes = project.projects().filter_map(|(_, id)| {
+        let finish = *latest.get(&Some(id))?;
+        Some(ProjectFinish {
+            id,
+            finish,
+            finish_date: last_day(project, finish),
+        })
+    });
+    finishes.collect()
+}
+
+fn budgets<'a>(project: &'a Project, schedule: Schedule<'_>) -> Vec<Budget<'a>> {
+    let problem = project.problem();
+    let spent = problem
+        .resources()
+        .filter(|&id| problem.resource_kind(id) == ResourceKind::Nonrenewable);
+    let budgets = spent.map(|resource| {
+        let spend = |id| u64::from(problem.demand(id, schedule.mode(id), resource));
+        Budget {
+            id: project.resource_id(resource),
+            used: problem.activities().map(spend).sum(),
+            capacity: problem.capacity(resource),
+        }
+    });
+    budgets.collect()
+}
+
+impl<'a> Activity<'a> {
+    fn new(
+        project: &'a Project,
+        schedule: Schedule<'_>,
+        id: ActivityId,
+        explanation: Explanation,
+    ) -> Self {
+        let (mode, start) = (schedule.mode(id), schedule.start(id));
+        let finish = schedule.finish(&project.problem(), id);
+        let calendar = project.calendar();
+        Self {
+            id: project.activity_id(id),
+            name: project.activity_name(id),
+            project: None,
+            mode: mode.0 + 1,
+            mode_name: project.mode_name(id, mode),
+            start,
+            finish,
+            start_date: calendar.and_then(|calendar| calendar.start_date(start)),
+            finish_date: calendar.and_then(|calendar| calendar.finish_date(start, finish)),
+            float: explanation.float,
+            critical: explanation.critical,
+            hold: Hold::new(project, explanation.hold),
+        }
+    }
+}
+
+impl<'a> Hold<'a> {
+    fn new(project: &'a Project, hold: mrcpsp::Hold) -> Self {
+        match hold {
+            mrcpsp::Hold::Pin => Self::Pin,
+            mrcpsp::Hold::Link(link) => Self::Link {
+                activity: project.activity_id(link.predecessor),
+                r#type: link.kind.abbreviation(),
+                lag: link.lag,
+            },
+            mrcpsp::Hold::Release => Self::Release,
+            mrcpsp::Hold::ProjectStart => Self::ProjectStart,
+            mrcpsp::Hold::Resource { resource, freed_by } => Self::Resource {
+                resource: project.resource_id(resource),
+                activity: freed_by.map(|id| project.activity_id(id)),
+            },
+            _ => Self::Nothing,
+        }
+    }
+}
+
+/// Short enough for a table's cell.
+impl Display for Hold<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Pin => f.write_str("pin"),
+            Self::Link {
+                activity,
+                r#type: "FS",
+                lag: 0,
+            } => write!(f, "after {activity}"),
+            Self::Link {
+                activity,
+                r#type,
+                lag: 0,
+            } => write!(f, "after {activity} {type}"),
+            Self::Link {
+                activity,
+                r#type,
+                lag,
+            } => write!(f, "after {activity} {type}{lag:+}"),
+            Self::Release => f.write_str("release"),
+            Self::ProjectStart => f.write_str("project start"),
+            Self::Resource {
+                resource,
+                activity: Some(other),
+            } => write!(f, "{resource} from {other}"),
+            Self::Resource {
+                resource,
+                activity: None,
+            } => write!(f, "{resource} capacity"),
+            Self::Nothing => f.write_str("nothing"),
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! A result in the project's own names, and its forms as text.
+
+mod columns;
+mod contents;
+mod data;
+mod summary;
+mod table;
+
+pub use contents::{Activity, Report};
+pub use data::{csv, json};
+pub use summary::headline;
+pub use table::table;

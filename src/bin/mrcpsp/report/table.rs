@@ -1,0 +1,96 @@
+//! The result for reading: a row and a bar for each activity, then the summary.
+
+use console::{Style, Term};
+
+use super::columns::{self, Column, GAP};
+use super::summary::summary;
+use super::{Activity, Report};
+
+const NARROWEST_CHART: usize = 16;
+const WIDEST_CHART: usize = 80;
+/// Away from a terminal the output depends on nothing but the result.
+const PLAIN_CHART: usize = 50;
+
+const LEGEND: &str = "█ critical chain   ▒ other work   · float   ◆ no duration";
+
+/// For a terminal the table is fitted to the window, and coloured unless the user has opted out.
+pub fn table(report: &Report<'_>, on_terminal: bool) -> String {
+    let activities = report.activities();
+    if activities.is_empty() {
+        return summary(report);
+    }
+    let mut columns = columns::columns(activities);
+    let mut room = PLAIN_CHART;
+    if on_terminal {
+        let window = usize::from(Term::stdout().size().1);
+        columns::fit(&mut columns, window.saturating_sub(NARROWEST_CHART));
+        room = window
+            .saturating_sub(columns::total_width(&columns))
+            .min(WIDEST_CHART);
+    }
+    let chart = Chart::new(report.makespan.unwrap_or(0), room);
+    let plain = Style::new().force_styling(on_terminal && console::colors_enabled());
+    let (heading, critical, other) = (plain.clone().bold(), plain.clone().red(), plain.blue());
+
+    let line = |cell: &dyn Fn(&Column) -> String| {
+        String::from_iter(columns.iter().map(|column| cell(column) + GAP))
+    };
+    let mut text = format!(
+        "{}\n",
+        heading.apply_to(line(&Column::header) + &chart.axis())
+    );
+    for (row, activity) in activities.iter().enumerate() {
+        let style = if activity.critical { &critical } else { &other };
+        let bar = style.apply_to(chart.bar(activity));
+        text += &format!("{}{bar}\n", line(&|column| column.cell(row)));
+    }
+    format!("{text}\n{LEGEND}\n\n{}", summary(report))
+}
+
+struct Chart {
+    makespan: u64,
+    cells: usize,
+}
+
+impl Chart {
+    /// Where the periods fit, each gets the same whole number of cells, so equal bars look equal.
+    fn new(makespan: u32, room: usize) -> Self {
+        let (periods, room) = (makespan.max(1) as usize, room.max(1));
+        let cells = if periods <= room {
+            room - room % periods
+        } else {
+            room
+        };
+        Self {
+            makespan: makespan.into(),
+            cells,
+        }
+    }
+
+    fn cell_at(&self, time: u32) -> usize {
+        (u64::from(time) * self.cells as u64 / self.makespan.max(1)) as usize
+    }
+
+    fn axis(&self) -> String {
+        let end = self.makespan.to_string();
+        match self.cells > end.len() + 1 {
+            true => format!("0{end:>0$}", self.cells - 1),
+            false => "0".to_owned(),
+        }
+    }
+
+    fn bar(&self, activity: &Activity<'_>) -> String {
+        let first = self.cell_at(activity.start).min(self.cells - 1);
+        let end = self.cell_at(activity.finish).max(first + 1);
+        let float = match activity.float {
+            0 => 0,
+            float => self.cell_at(activity.finish + float).saturating_sub(end),
+        };
+        let fill = match activity {
+            _ if activity.start == activity.finish => "◆",
+            _ if activity.critical => "█",
+            _ => "▒",
+        };
+        " ".repeat(first) + &fill.repeat(end - first) + &"·".repeat(float)
+    }
+}
