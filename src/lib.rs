@@ -5,6 +5,7 @@
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+mod decode;
 mod explain;
 #[cfg(feature = "formats")]
 pub mod formats;

@@ -3,11 +3,16 @@
 use core::ops::ControlFlow;
 use core::time::Duration;
 use std::boxed::Box;
-use std::vec;
+use std::vec::Vec;
 
 use super::Solution;
-use crate::model::{Error, Problem, Schedule};
-use crate::search::{Progress, Settings, Solver};
+use super::archipelago::Archipelago;
+use super::island::{Clock, Island};
+use crate::model::{Error, Limit, Problem, Schedule};
+use crate::search::{Progress, Settings, Solver, default_budget};
+
+/// An odd number with mixed bits, so that no island repeats a run with a nearby seed.
+const SEED_SPACING: u64 = 0x9e37_79b9_7f4a_7c15;
 
 type Observer<'a> = Box<dyn FnMut(&Progress) -> ControlFlow<()> + 'a>;
 
@@ -60,7 +65,7 @@ impl<'a> Search<'a> {
         self
     }
 
-    /// Calls `observer` on the calling thread, every few milliseconds and at the end. If it
+    /// Calls `observer` on the calling thread, many times a second and at the end. If it
     /// breaks, the search stops with the best schedule so far.
     pub fn on_progress(mut self, observer: impl FnMut(&Progress) -> ControlFlow<()> + 'a) -> Self {
         self.observer = Some(Box::new(observer));
@@ -68,14 +73,57 @@ impl<'a> Search<'a> {
     }
 
     /// Searches to the end.
-    pub fn run(self) -> Result<Solution, Error> {
-        let mut workspace = vec![0; Solver::workspace_size(&self.problem, &self.settings)?];
-        let progress = Solver::new(&self.problem, &self.settings, &mut workspace)?.run();
-        Ok(Solution {
-            progress,
-            modes: vec![],
-            starts: vec![],
-            history: vec![],
+    pub fn run(mut self) -> Result<Solution, Error> {
+        let clock = self.time_limit.map(Clock::start);
+        let settings = self.island_settings()?;
+        let mut workspaces = allocate(&self.problem, &settings)?;
+        let mut islands = Vec::new();
+        for (settings, workspace) in settings.iter().zip(&mut workspaces) {
+            let mut solver = Solver::new(&self.problem, settings, workspace)?;
+            if let Some(schedule) = self.warm_start {
+                solver.warm_start(schedule)?;
+            }
+            islands.push(Island::new(solver, clock));
+        }
+        let archipelago = Archipelago::new(islands, self.problem.activities().len());
+        archipelago.run(&mut |progress| match &mut self.observer {
+            Some(observer) => observer(progress),
+            None => ControlFlow::Continue(()),
         })
     }
+
+    /// A seed and a share of the budget for each thread that has work to do.
+    fn island_settings(&self) -> Result<Vec<Settings>, Error> {
+        self.settings.validate()?;
+        Limit::Threads.admit(self.threads.into())?;
+        if self.threads == 0 {
+            return Err(Error::InvalidSetting("threads must be at least 1"));
+        }
+        let budget = match (self.settings.schedules, self.time_limit) {
+            (None, None) => {
+                default_budget(self.settings.algorithm, self.problem.activities().len())
+            }
+            (budget, _) => budget,
+        };
+        let count = u64::from(self.threads).min(budget.unwrap_or(u64::MAX));
+        let island = |nth: u64| Settings {
+            seed: self.settings.seed ^ nth.wrapping_mul(SEED_SPACING),
+            schedules: budget.map(|total| total / count + u64::from(nth < total % count)),
+            ..self.settings
+        };
+        Ok((0..count).map(island).collect())
+    }
+}
+
+fn allocate(problem: &Problem<'_>, islands: &[Settings]) -> Result<Vec<Vec<u8>>, Error> {
+    // The first island has the largest share of the budget, and so the largest need.
+    let size = Solver::workspace_size(problem, &islands[0])?;
+    Limit::Workspace.admit(size as u64 * islands.len() as u64)?;
+    let workspace = |_: &Settings| {
+        let mut bytes = Vec::new();
+        bytes.try_reserve_exact(size).or(Err(Error::OutOfMemory))?;
+        bytes.resize(size, 0);
+        Ok(bytes)
+    };
+    islands.iter().map(workspace).collect()
 }

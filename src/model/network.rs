@@ -75,6 +75,16 @@ impl<'w> Network<'w> {
         }
     }
 
+    /// The neighbours that come first: predecessors going forward, successors going back.
+    #[inline(always)]
+    pub(crate) fn before(&self, forward: bool) -> &Adjacency<'w> {
+        if forward {
+            &self.predecessors
+        } else {
+            &self.successors
+        }
+    }
+
     /// Builds the graph or reports a cycle. `waiting` is scratch with an entry per activity.
     pub(crate) fn fill(&mut self, problem: &Problem<'_>, waiting: &mut [u32]) -> Result<(), Error> {
         let arrays = &problem.arrays;

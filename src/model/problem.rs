@@ -134,6 +134,14 @@ impl<'a> Problem<'a> {
         entry(self.arrays.projects, activity).map(ProjectId)
     }
 
+    /// When the resource's capacity next changes after `time`.
+    pub(crate) fn next_change(&self, resource: ResourceId, time: u32) -> Option<u32> {
+        let times = &self.arrays.change_times[self.change_rows(resource)];
+        let passed = times.partition_point(|&from| from <= time);
+        times.get(passed).copied()
+    }
+
+    #[inline]
     pub(crate) fn link(&self, index: usize) -> Link {
         let arrays = &self.arrays;
         let kind = arrays.link_kinds.get(index).copied().unwrap_or(0);
@@ -154,8 +162,22 @@ impl<'a> Problem<'a> {
         self.arrays.first_mode(index)..self.arrays.first_mode(index + 1)
     }
 
+    #[inline(always)]
     pub(crate) fn demand_row(&self, row: usize) -> &'a [u32] {
         &self.arrays.demands[row * self.demand_stride..][..self.arrays.capacities.len()]
+    }
+
+    #[inline(always)]
+    pub(crate) fn demand_in(&self, row: u32, resource: u32) -> u32 {
+        self.arrays.demands[row as usize * self.demand_stride + resource as usize]
+    }
+
+    pub(crate) fn resources_of(
+        &self,
+        kind: ResourceKind,
+    ) -> impl Iterator<Item = ResourceId> + Clone {
+        self.resources()
+            .filter(move |&id| self.resource_kind(id) == kind)
     }
 
     fn change_rows(&self, resource: ResourceId) -> Range<usize> {

@@ -1,9 +1,27 @@
 //! Reduction, bounds, the two genetic algorithms and the stepping solver.
 
+mod bounds;
+mod budget_search;
+mod choices;
+mod effort;
+pub(crate) mod footprint;
+mod guided;
+mod incumbent;
+mod lateness;
+mod prices;
 mod progress;
+mod random;
+mod reduction;
 mod settings;
 mod solver;
+mod spending;
+mod two_level;
+mod warm_start;
+mod workbench;
 
+#[cfg(feature = "std")]
+pub(crate) use effort::Effort;
+pub(crate) use effort::default_budget;
 pub use progress::{Progress, Reason, Status};
 pub use settings::{Algorithm, Settings, TwoLevelSettings};
 pub use solver::Solver;

@@ -101,3 +101,15 @@ pub struct Progress {
     /// Whether the search is over: something is proved, or the budget is spent.
     pub finished: bool,
 }
+
+impl Progress {
+    #[cfg(feature = "std")]
+    pub(crate) const NOT_STARTED: Self = Self {
+        status: Status::Unknown,
+        makespan: None,
+        lower_bound: 0,
+        schedules: 0,
+        reason: Some(Reason::NotStarted),
+        finished: false,
+    };
+}

@@ -1,0 +1,84 @@
+//! Reorders activity lists in linear time.
+
+use super::Shape;
+use crate::model::arena::Arena;
+use crate::model::network::Network;
+
+/// More buckets than this no longer fit the fastest cache.
+const MOST_BUCKETS: usize = 2048;
+
+pub(crate) struct Sorter<'w> {
+    /// An entry per activity, free for other uses between calls.
+    pub(crate) spare: &'w mut [u32],
+    /// A counter per bucket or per activity, likewise.
+    pub(crate) counts: &'w mut [u32],
+}
+
+impl<'w> Sorter<'w> {
+    pub(super) fn carve(arena: &mut Arena<'w>, shape: &Shape) -> Self {
+        // Two buckets per activity sort most schedules in one round.
+        let buckets = (2 * shape.activities + 2).next_power_of_two();
+        Self {
+            spare: arena.take(shape.activities),
+            counts: arena.take(buckets.min(MOST_BUCKETS).max(shape.activities)),
+        }
+    }
+
+    /// A stable radix sort by keys of at most `highest`. Unlike comparing, it has no branch to
+    /// mispredict.
+    pub(crate) fn sort(&mut self, order: &mut [u32], highest: u32, key: impl Fn(u32) -> u32) {
+        let bits = self.counts.len().min(MOST_BUCKETS).ilog2();
+        let mask = (1 << bits) - 1;
+        for shift in (0..u32::BITS - highest.leading_zeros()).step_by(bits as usize) {
+            let bucket = |id: u32| (key(id) >> shift & mask) as usize;
+            let counts = &mut self.counts[..=(highest >> shift).min(mask) as usize];
+            counts.fill(0);
+            for &id in order.iter() {
+                counts[bucket(id)] += 1;
+            }
+            let mut begins = 0;
+            for count in counts.iter_mut() {
+                begins += core::mem::replace(count, begins);
+            }
+            for &id in order.iter() {
+                let next = &mut counts[bucket(id)];
+                self.spare[*next as usize] = id;
+                *next += 1;
+            }
+            order.copy_from_slice(self.spare);
+        }
+    }
+
+    /// Holds each activity back until all that a pass in this direction needs first are listed.
+    pub(crate) fn respect_links(
+        &mut self,
+        order: &mut [u32],
+        network: &Network<'_>,
+        forward: bool,
+    ) {
+        let (waiting, sorted) = (&mut *self.counts, &mut *self.spare);
+        for &id in order.iter() {
+            // One more for its own turn in the list.
+            waiting[id as usize] = network.before(forward).of(id as usize).len() as u32 + 1;
+        }
+        let (mut listed, mut done) = (0, 0);
+        for id in order.iter() {
+            let mut woken = core::slice::from_ref(id);
+            loop {
+                for &id in woken {
+                    waiting[id as usize] -= 1;
+                    if waiting[id as usize] == 0 {
+                        sorted[listed] = id;
+                        listed += 1;
+                    }
+                }
+                if done == listed {
+                    break;
+                }
+                woken = network.before(!forward).of(sorted[done] as usize);
+                done += 1;
+            }
+        }
+        order.copy_from_slice(sorted);
+    }
+}

@@ -1,0 +1,105 @@
+//! One population, stepped in slices against a clock.
+
+use core::ops::ControlFlow;
+use core::time::Duration;
+use std::time::Instant;
+use std::vec::Vec;
+
+use super::Improvement;
+use crate::search::{Progress, Solver};
+
+/// A desktop core's pace, assumed until the real one has been measured.
+const ASSUMED_PLACEMENTS_PER_SECOND: f64 = 3e7;
+/// The pace is measured once this share of the time has passed.
+const MEASURING_SHARE: f64 = 0.1;
+
+#[derive(Clone, Copy)]
+pub(super) struct Clock {
+    began: Instant,
+    limit: Duration,
+}
+
+impl Clock {
+    pub(super) fn start(limit: Duration) -> Self {
+        let began = Instant::now();
+        Self { began, limit }
+    }
+}
+
+pub(super) struct Island<'a> {
+    pub(super) solver: Solver<'a>,
+    pub(super) progress: Progress,
+    /// Improvements not yet collected, by this island's own count of schedules.
+    pub(super) history: Vec<Improvement>,
+    clock: Option<Clock>,
+}
+
+impl<'a> Island<'a> {
+    pub(super) fn new(solver: Solver<'a>, clock: Option<Clock>) -> Self {
+        let mut island = Self {
+            progress: Progress {
+                makespan: None,
+                ..solver.progress()
+            },
+            solver,
+            history: Vec::new(),
+            clock,
+        };
+        island.note(island.solver.progress());
+        island
+    }
+
+    /// Does this many slices of work, or fewer if the search ends or `after_slice` breaks.
+    pub(super) fn run(
+        &mut self,
+        slices: u32,
+        schedules_per_slice: u32,
+        activities: usize,
+        after_slice: &mut dyn FnMut(&Progress) -> ControlFlow<()>,
+    ) {
+        for _ in 0..slices {
+            if self.progress.finished {
+                return;
+            }
+            let has_time = self.pace(activities);
+            if has_time || self.progress.schedules == 0 {
+                let progress = self
+                    .solver
+                    .step(if has_time { schedules_per_slice } else { 1 });
+                self.note(progress);
+            }
+            self.progress.finished |= !has_time;
+            self.progress.finished |= after_slice(&self.progress).is_break();
+        }
+    }
+
+    pub(super) fn note(&mut self, progress: Progress) {
+        if let Some(makespan) = progress.makespan
+            && progress.makespan != self.progress.makespan
+        {
+            let schedules = progress.schedules;
+            self.history.push(Improvement {
+                schedules,
+                makespan,
+            });
+        }
+        self.progress = progress;
+    }
+
+    /// Tells the search how many more schedules to expect, so that it converges as time runs
+    /// out. False once it has.
+    fn pace(&mut self, activities: usize) -> bool {
+        let Some(Clock { began, limit }) = self.clock else {
+            return true;
+        };
+        let (elapsed, limit) = (began.elapsed().as_secs_f64(), limit.as_secs_f64());
+        let effort = self.solver.effort();
+        if elapsed > MEASURING_SHARE * limit {
+            effort.expect_more((effort.work() as f64 / elapsed * (limit - elapsed)) as u64);
+        } else if effort.is_unplanned() {
+            let per_second = ASSUMED_PLACEMENTS_PER_SECOND / activities.max(1) as f64;
+            effort.expect_more((per_second * limit) as u64);
+        }
+        elapsed < limit
+    }
+}

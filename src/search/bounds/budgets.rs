@@ -1,0 +1,24 @@
+//! Modes that overspend a budget even if every other activity takes its thriftiest.
+
+use crate::model::ResourceId;
+use crate::search::Reason;
+use crate::search::spending::{total_range, use_range};
+use crate::search::workbench::Workbench;
+
+pub(super) fn drop_unaffordable(bench: &mut Workbench<'_>) -> Result<(), Reason> {
+    let problem = &bench.instance.problem;
+    for resource in bench.spending.resources() {
+        let [least, _] = total_range(problem, &bench.choices, resource);
+        let spare = u64::from(problem.capacity(ResourceId(resource))).checked_sub(least);
+        let spare = spare.ok_or(Reason::Budget(ResourceId(resource)))?;
+        for activity in 0..bench.modes.len() {
+            let [thriftiest, dearest] = use_range(problem, bench.choices.of(activity), resource);
+            if u64::from(dearest - thriftiest) > spare {
+                bench.choices.retain(activity, &mut |mode, _| {
+                    u64::from(problem.demand_in(mode, resource) - thriftiest) <= spare
+                });
+            }
+        }
+    }
+    Ok(())
+}

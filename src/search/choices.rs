@@ -1,0 +1,143 @@
+//! The modes that each activity may still take, and what each is reckoned to cost.
+
+use super::random::Random;
+use crate::decode::{Instance, Shape};
+use crate::model::ActivityId;
+use crate::model::arena::Arena;
+
+/// The fixed-point 1 of costs. A cost of 1 on every activity would double the makespan.
+pub(super) const COST_ONE: u32 = 1 << 10;
+
+pub(super) struct Choices<'w> {
+    /// The modes, activity by activity, with the dropped ones last within each.
+    modes: &'w mut [u32],
+    /// Per activity, where its remaining modes begin and end.
+    ranges: &'w mut [[u32; 2]],
+    /// Per mode, its reduced cost: what it adds over the activity's cheapest.
+    pub(super) costs: &'w mut [u16],
+}
+
+impl<'w> Choices<'w> {
+    pub(super) fn carve(arena: &mut Arena<'w>, shape: &Shape) -> Self {
+        Self {
+            modes: arena.take(shape.modes),
+            ranges: arena.take(shape.activities),
+            costs: arena.take(shape.modes),
+        }
+    }
+
+    /// Allows every mode that no pin rules out. Until they are priced, slower ones cost more.
+    pub(super) fn fill(&mut self, instance: &Instance<'_>) {
+        for activity in 0..self.ranges.len() {
+            let rows = instance.modes(activity);
+            let durations = instance.durations[rows.clone()].iter().copied();
+            let (shortest, longest) = durations.fold((u32::MAX, 1), |(low, high), duration| {
+                (duration.min(low), duration.max(high))
+            });
+            for row in rows.clone() {
+                self.modes[row] = row as u32;
+                let slower = u64::from(instance.durations[row] - shortest);
+                self.costs[row] = (slower * u64::from(COST_ONE) / u64::from(longest)) as u16;
+            }
+            let (first, end) = (rows.start as u32, rows.end as u32);
+            self.ranges[activity] = match instance.problem.pinned_mode(ActivityId(activity as u32))
+            {
+                Some(pinned) => [first + pinned.0, first + pinned.0 + 1],
+                None => [first, end],
+            };
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn of(&self, activity: usize) -> &[u32] {
+        let [first, end] = self.ranges[activity];
+        &self.modes[first as usize..end as usize]
+    }
+
+    /// The remaining modes of each activity.
+    pub(super) fn all(&self) -> impl Iterator<Item = &[u32]> + Clone {
+        (0..self.ranges.len()).map(|activity| self.of(activity))
+    }
+
+    pub(super) fn count(&self) -> usize {
+        self.all().map(<[u32]>::len).sum()
+    }
+
+    #[inline(always)]
+    pub(super) fn cost(&self, mode: u32) -> u32 {
+        self.costs[mode as usize].into()
+    }
+
+    pub(super) fn cheapest(&self, activity: usize) -> u32 {
+        least_by(self.of(activity), &|mode| self.cost(mode).into())
+    }
+
+    /// Drops the modes that `keep` rejects, given those that remain. False if none is left.
+    pub(super) fn retain(
+        &mut self,
+        activity: usize,
+        keep: &mut dyn FnMut(u32, &[u32]) -> bool,
+    ) -> bool {
+        let [first, mut end] = self.ranges[activity].map(|index| index as usize);
+        for at in (first..end).rev() {
+            if !keep(self.modes[at], &self.modes[first..end]) {
+                end -= 1;
+                self.modes.swap(at, end);
+            }
+        }
+        self.ranges[activity][1] = end as u32;
+        end > first
+    }
+
+    /// Notes what remains in `saved`, an entry per activity, for [`Self::restore`].
+    pub(super) fn save(&self, saved: &mut [u32]) {
+        for (saved, range) in saved.iter_mut().zip(self.ranges.iter()) {
+            *saved = range[1];
+        }
+    }
+
+    pub(super) fn restore(&mut self, saved: &[u32]) {
+        for (saved, range) in saved.iter().zip(self.ranges.iter_mut()) {
+            range[1] = *saved;
+        }
+    }
+
+    /// Draws a mode other than `except`, if there is one. Its chance halves with each
+    /// `half_life` of cost.
+    pub(super) fn draw(
+        &self,
+        activity: usize,
+        except: u32,
+        half_life: u32,
+        random: &mut Random,
+    ) -> u32 {
+        const FRACTION_BITS: u32 = 8;
+        const MOST_HALVINGS: u32 = 12;
+        let modes = self.of(activity);
+        if let [only] = modes {
+            return *only;
+        }
+        let per_cost = (1 << (FRACTION_BITS + 8)) / half_life;
+        let weight = |mode: u32| {
+            let halvings = (self.cost(mode) * per_cost) >> 8;
+            // A straight line between powers of two is close enough.
+            let between = (2 << FRACTION_BITS) - halvings % (1 << FRACTION_BITS);
+            let weight = between << MOST_HALVINGS >> (halvings >> FRACTION_BITS).min(MOST_HALVINGS);
+            if mode == except { 0 } else { weight }
+        };
+        let mut left = random.below(modes.iter().map(|&mode| weight(mode)).sum());
+        for &mode in modes {
+            match left.checked_sub(weight(mode)) {
+                Some(rest) => left = rest,
+                None => return mode,
+            }
+        }
+        modes[0]
+    }
+}
+
+/// The mode with the least key, of which there must be one.
+pub(super) fn least_by(modes: &[u32], key: &dyn Fn(u32) -> u64) -> u32 {
+    let least = modes.iter().min_by_key(|&&mode| key(mode));
+    least.copied().unwrap_or(0)
+}

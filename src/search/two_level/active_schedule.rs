@@ -1,0 +1,82 @@
+//! Section V: the generation scheme for parameterized active schedules.
+
+use super::chromosome::Key;
+use super::queue::Queue;
+use crate::decode::{Pass, Placer, Profile};
+
+/// Activities by when they are ready, eligible ones by priority, and placed ones by finish.
+pub(super) const QUEUES: usize = 3;
+
+pub(super) struct ParameterizedActive<'a> {
+    pub(super) modes: &'a [u32],
+    pub(super) priorities: &'a [Key],
+    pub(super) delay: u32,
+    /// Receives the activities in the order placed.
+    pub(super) order: &'a mut [u32],
+    /// Scratch: per activity, its predecessors that are not placed yet.
+    pub(super) waiting_for: &'a mut [u32],
+    pub(super) queues: &'a mut [u64],
+}
+
+impl Pass for ParameterizedActive<'_> {
+    /// The makespan.
+    type Output = u32;
+
+    #[inline(always)]
+    fn run<P: Profile>(self, placer: &mut Placer<'_, P>) -> u32 {
+        let (instance, count) = (placer.instance, self.order.len());
+        let (pending, rest) = self.queues.split_at_mut(count);
+        let (eligible, running) = rest.split_at_mut(count);
+        let [mut pending, mut eligible, mut running] = [pending, eligible, running].map(Queue::new);
+        let ready_at = |placer: &Placer<'_, P>, activity: usize| {
+            placer
+                .ready(activity)
+                .start_for(instance.duration(self.modes[activity]))
+        };
+        let is_pinned =
+            |activity: usize| !instance.shape.plain && instance.pinned_start(activity).is_some();
+        for (activity, waiting_for) in self.waiting_for.iter_mut().enumerate() {
+            *waiting_for = instance.network.predecessors.of(activity).len() as u32;
+            if is_pinned(activity) {
+                // Key 0 is above every priority.
+                eligible.push(0, activity);
+            } else if *waiting_for == 0 {
+                pending.push(ready_at(placer, activity), activity);
+            }
+        }
+
+        let (mut clock, mut placed, mut makespan) = (0_u32, 0, 0);
+        while placed < count {
+            while let Some(activity) = pending.pop_up_to(clock.saturating_add(self.delay)) {
+                // The bits of a positive float rise with its value.
+                eligible.push(!self.priorities[activity].to_bits(), activity);
+            }
+            let Some(activity) = eligible.pop_up_to(u32::MAX) else {
+                while running.pop_up_to(clock).is_some() {}
+                let next = running
+                    .least_key()
+                    .into_iter()
+                    .chain(pending.least_key())
+                    .min();
+                clock = next.unwrap_or(u32::MAX);
+                continue;
+            };
+            placer.look_back(&self.order[..placed]);
+            let mode = self.modes[activity];
+            let start = placer.earliest_start(mode, placer.ready(activity));
+            let finish = placer.place(activity, mode, start);
+            running.push(finish, activity);
+            makespan = makespan.max(finish);
+            self.order[placed] = activity as u32;
+            placed += 1;
+            for &successor in instance.network.successors.of(activity) {
+                let successor = successor as usize;
+                self.waiting_for[successor] -= 1;
+                if self.waiting_for[successor] == 0 && !is_pinned(successor) {
+                    pending.push(ready_at(placer, successor), successor);
+                }
+            }
+        }
+        makespan
+    }
+}

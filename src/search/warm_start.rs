@@ -1,0 +1,41 @@
+//! Turns a schedule from the caller, valid or not, into the workbench's candidate.
+
+use super::choices::least_by;
+use super::workbench::Workbench;
+use crate::decode::{FINISH, START};
+use crate::model::{ActivityId, NONE, Schedule};
+
+pub(super) fn load(bench: &mut Workbench<'_>, schedule: Schedule<'_>) {
+    let instance = &bench.instance;
+    let spans = &mut *bench.decoder.spans;
+    let mut last_start = 0;
+    for &id in instance.network.order.iter() {
+        let activity = id as usize;
+        let mode = match instance
+            .modes(activity)
+            .nth(schedule.mode(ActivityId(id)).index())
+        {
+            // A mode that was ruled out gives way to the one nearest in duration.
+            Some(given) => least_by(bench.choices.of(activity), &|mode| {
+                let apart = instance.duration(mode).abs_diff(instance.durations[given]);
+                2 * u64::from(apart) + u64::from(mode as usize != given)
+            }),
+            None => bench.choices.cheapest(activity),
+        };
+        let start = match schedule.start(ActivityId(id)) {
+            // A new activity goes right after its predecessors.
+            NONE => (instance.arcs(activity, true))
+                .map(|(other, link)| spans[other][link.other_end])
+                .fold(instance.release(activity), u32::max),
+            start => start / instance.shape.unit,
+        };
+        bench.modes[activity] = mode;
+        spans[activity][START] = start;
+        spans[activity][FINISH] = start.saturating_add(instance.duration(mode));
+        last_start = last_start.max(start);
+    }
+    bench.order.copy_from_slice(instance.network.order);
+    bench.decoder.sort_by_start(bench.order, last_start);
+    let sorter = &mut bench.decoder.sorter;
+    sorter.respect_links(bench.order, &instance.network, true);
+}
