@@ -12,6 +12,9 @@ use crate::model::{ActivityId, Error, Mode, Problem, ProjectId, ResourceId, Reso
 /// More than anyone reads; a damaged file could give one for every row.
 const MOST_WARNINGS: usize = 100;
 
+/// Ids are repeated in every link, demand and message.
+const MOST_ID_BYTES: usize = 1_000;
+
 pub(super) struct ModeDraft {
     pub(super) name: Option<String>,
     pub(super) duration: u32,
@@ -55,6 +58,7 @@ impl<'t> Draft<'t> {
         kind: ResourceKind,
         capacity: u32,
     ) -> Result<ResourceId> {
+        admit_id(place, id)?;
         if self.resources.contains_key(id) {
             return Err(place.error(format!("duplicate resource id {}", quoted(id))));
         }
@@ -74,6 +78,7 @@ impl<'t> Draft<'t> {
         name: Option<String>,
         modes: Vec<ModeDraft>,
     ) -> Result<ActivityId> {
+        admit_id(place, id)?;
         if let Some(first) = self.find_activity(id) {
             let (id, first) = (quoted(id), self.activity_places[first.index()]);
             return Err(place.error(format!("duplicate activity id {id}, first used at {first}")));
@@ -91,12 +96,14 @@ impl<'t> Draft<'t> {
     }
 
     pub(super) fn set_project(&mut self, activity: ActivityId, id: &str) -> Result<()> {
+        let place = self.activity_places[activity.index()];
+        admit_id(place, id)?;
         let ids = &mut self.project.project_ids;
         let project = *self.projects.entry(id.to_owned()).or_insert_with(|| {
             ids.push(id.to_owned());
             ProjectId(ids.len() as u32 - 1)
         });
-        let place = self.activity_places[activity.index()];
+
         self.build(place, |builder| builder.set_project(activity, project))
     }
 
@@ -132,6 +139,15 @@ impl<'t> Draft<'t> {
             Error::Cycle(cycle) => self.activity_places[cycle.activities()[0].index()].error(cause),
             _ => ReadError::new(cause),
         })
+    }
+}
+
+pub(super) fn admit_id(place: Place<'_>, id: &str) -> Result<()> {
+    match id.len() {
+        ..=MOST_ID_BYTES => Ok(()),
+        _ => Err(place.error(format!(
+            "the limit of {MOST_ID_BYTES} bytes in an id is exceeded"
+        ))),
     }
 }
 

@@ -8,7 +8,8 @@ const GROUP_MARKS: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '\u
 /// What is wrong with a number, as the rest of a sentence that begins with it.
 pub(super) type Fault = &'static str;
 
-pub(super) const NOT_A_NUMBER: Fault = "is not a number";
+const NOT_A_NUMBER: Fault = "is not a plain number";
+const ROUNDED: Fault = "may have been rounded; write all its digits";
 pub(super) const FRACTION: Fault = "is not a whole number; use a smaller unit";
 const AMBIGUOUS: Fault = "is ambiguous: the mark may group thousands or begin decimals; \
                           write the number without it";
@@ -45,6 +46,9 @@ pub(super) fn parse<T: Whole>(text: &str) -> core::result::Result<T, Fault> {
         Some(rest) => (-1, rest),
         None => (1, text.strip_prefix('+').unwrap_or(text)),
     };
+    if let Some((mantissa, exponent)) = unsigned.split_once(['e', 'E']) {
+        return T::fit(sign * scientific(mantissa, exponent)?);
+    }
     let (whole, decimals) = split_decimals(unsigned);
     if !(is_digits(whole) || is_grouped(whole)) || !is_digits(decimals) {
         return Err(NOT_A_NUMBER);
@@ -58,6 +62,18 @@ pub(super) fn parse<T: Whole>(text: &str) -> core::result::Result<T, Fault> {
     let digits = whole.chars().filter_map(|c| c.to_digit(10));
     let append = |value: i64, digit: u32| value.saturating_mul(10).saturating_add(digit.into());
     T::fit(sign * digits.fold(0, append))
+}
+
+/// Programs write 100000 as `1e+05`. A spreadsheet's `1.23E+05` has lost the other digits.
+fn scientific(mantissa: &str, exponent: &str) -> core::result::Result<i64, Fault> {
+    let (whole, _) = split_decimals(mantissa);
+    match (whole.parse::<u32>(), exponent.parse()) {
+        (Ok(_), Ok(_)) if whole != mantissa => Err(ROUNDED),
+        (Ok(whole), Ok(exponent)) => {
+            Ok(10_i64.saturating_pow(exponent).saturating_mul(whole.into()))
+        }
+        _ => Err(NOT_A_NUMBER),
+    }
 }
 
 /// The last point or comma begins the decimals, unless the same mark comes before it too.

@@ -37,9 +37,13 @@ impl Format {
     }
 
     fn read(self, text: &str) -> Result<Project> {
+        let document;
         let mut draft = Draft::default();
         match self {
-            Self::Json => json::read_project(text, &mut draft),
+            Self::Json => {
+                document = json::Document::parse(text)?;
+                json::read_project(&document, &mut draft)
+            }
             Self::Csv => csv::read_project(text, &mut draft),
             Self::Psplib => benchmark::read_psplib(text, &mut draft),
             Self::Patterson => benchmark::read_patterson(text, &mut draft),

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use super::draft::admit_id;
 use super::prelude::*;
 use super::{Project, csv, json, text};
 use crate::model::{ActivityId, Limit, ModeId, NONE, Schedule};
@@ -87,6 +88,7 @@ impl<'p> Matcher<'p> {
 
     pub(super) fn add(&mut self, entry: &Entry<'_>) -> Result<()> {
         let Entry { place, id, .. } = *entry;
+        admit_id(place, id)?;
         if !self.seen.insert(id.to_owned()) {
             return Err(place.error(format!("duplicate activity id {}", quoted(id))));
         }

@@ -95,7 +95,17 @@ fn tidy(text: Cow<'_, str>) -> Cow<'_, str> {
     if kept.len() == text.len() && !kept.contains('\r') {
         return text;
     }
-    // Windows doubles the carriage return when a program writes CRLF in text mode.
-    let kept = kept.replace("\r\r\n", "\n");
-    Cow::Owned(kept.replace("\r\n", "\n").replace('\r', "\n"))
+    let mut plain = String::with_capacity(kept.len());
+    for line in kept.split_inclusive('\n') {
+        // Windows doubles the carriage return when a program writes CRLF in text mode.
+        let content = line.trim_end_matches(['\r', '\n']);
+        for piece in content.split('\r') {
+            plain.push_str(piece);
+            plain.push('\n');
+        }
+        if content.len() == line.len() {
+            plain.pop();
+        }
+    }
+    Cow::Owned(plain)
 }

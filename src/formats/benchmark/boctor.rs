@@ -26,6 +26,12 @@ pub(in crate::formats) fn read_boctor<'t>(text: &'t str, draft: &mut Draft<'t>) 
         waiting.push((place, modes));
     }
     read_resources(scanner, draft, ResourceKind::Renewable, resources)?;
+    if scanner.may_be_cut() {
+        draft.warn(
+            scanner.place(),
+            "the last line has no line end, so the file may be cut short",
+        );
+    }
     scanner.expect_end()?;
     for (place, modes) in waiting {
         add_job(draft, place, modes)?;

@@ -8,6 +8,8 @@ use crate::formats::number;
 use crate::formats::prelude::*;
 use crate::model::Limit;
 
+const TOTAL_LABELS: [&str; 4] = ["total", "totals", "grand total", "sum"];
+
 pub(super) struct Activity<'t> {
     pub(super) id: Cell<'t>,
     /// The cells of [`Columns::shared`].
@@ -22,6 +24,8 @@ pub(super) struct Activities<'t> {
     /// The activity of the row above.
     current: Option<usize>,
     modes: usize,
+    /// Of all rows so far, to know a row of totals by.
+    total_duration: u64,
 }
 
 impl<'t> Activities<'t> {
@@ -32,6 +36,9 @@ impl<'t> Activities<'t> {
         draft: &mut Draft<'_>,
     ) -> Result<()> {
         let place = row.place(columns.id);
+        if self.is_total(row, columns, draft) {
+            return Ok(());
+        }
         let index = match (row.cell(columns.id), self.current) {
             (Some(id), _) => self.index_of(id, draft),
             (None, Some(above)) => above,
@@ -48,7 +55,35 @@ impl<'t> Activities<'t> {
 
         let activity = &mut self.list[index];
         let added = activity.add_mode(row, columns);
-        added.map_err(|error| error.within("activity", &activity.id.text))
+        let duration = added.map_err(|error| error.within("activity", &activity.id.text))?;
+        self.total_duration += u64::from(duration);
+        Ok(())
+    }
+
+    /// A row of sums looks like one more activity or mode. Only its label makes it certain.
+    fn is_total(&self, row: &Row<'_>, columns: &Columns, draft: &mut Draft<'_>) -> bool {
+        let duration = row
+            .cell(columns.duration)
+            .and_then(|cell| number::parse::<u32>(&cell.text).ok());
+        if self.list.len() < 2 || duration.map(u64::from) != Some(self.total_duration) {
+            return false;
+        }
+        let place = row.place(columns.id);
+        let Some(id) = row.cell(columns.id) else {
+            draft.warn(
+                place,
+                "this row adds a mode, though it looks like a row of totals",
+            );
+            return false;
+        };
+        let label = id.text.trim_end_matches(':');
+        let is_total = TOTAL_LABELS
+            .iter()
+            .any(|total| label.eq_ignore_ascii_case(total));
+        if is_total {
+            draft.warn(place, "the row of totals is ignored");
+        }
+        is_total
     }
 
     fn index_of(&mut self, id: Cell<'t>, draft: &mut Draft<'_>) -> usize {
@@ -61,6 +96,15 @@ impl<'t> Activities<'t> {
                 );
             }
             return index;
+        }
+        if let Some(above) = self.current.map(|index| &self.list[index].id.text)
+            && above.eq_ignore_ascii_case(id.text.trim_end_matches('.'))
+        {
+            let (name, above) = (quoted(&id.text), quoted(above));
+            draft.warn(
+                id.place,
+                format!("{name} is a new activity, and not a mode of {above}"),
+            );
         }
         if kind_named(&id).is_some() {
             let name = quoted(&id.text);
@@ -80,7 +124,8 @@ impl<'t> Activities<'t> {
 }
 
 impl<'t> Activity<'t> {
-    fn add_mode(&mut self, row: &Row<'t>, columns: &Columns) -> Result<()> {
+    /// Returns the mode's duration.
+    fn add_mode(&mut self, row: &Row<'t>, columns: &Columns) -> Result<u32> {
         for (kept, column) in self.shared.iter_mut().zip(columns.shared) {
             match (&kept, column.and_then(|column| row.cell(column))) {
                 (None, cell) => *kept = cell,
@@ -96,9 +141,12 @@ impl<'t> Activity<'t> {
                 _ => {}
             }
         }
-        self.modes.push(read_mode(row, columns)?);
         row.place(columns.id)
-            .admit(Limit::ModesPerActivity, self.modes.len())
+            .admit(Limit::ModesPerActivity, self.modes.len() + 1)?;
+        let mode = read_mode(row, columns)?;
+        let duration = mode.duration;
+        self.modes.push(mode);
+        Ok(duration)
     }
 }
 

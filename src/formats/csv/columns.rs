@@ -26,15 +26,17 @@ impl Columns {
     /// Adds the resources that the `capacity` and `budget` rows name, wherever those stand.
     pub(super) fn read(sheet: &Sheet<'_>, draft: &mut Draft<'_>) -> Result<Self> {
         let mut columns = Self::from_header(sheet)?;
-        let width = columns.is_used.len();
-        let (mut limits, mut has_values) = (vec![None; width], vec![false; width]);
+        let mut contents: Vec<_> = columns.is_used.iter().map(|_| Content::default()).collect();
         sheet.for_each_row(|row| {
-            row.filled().for_each(|column| has_values[column] = true);
-            columns.read_limits(row, &mut limits)
+            let kind = columns.limit_kind(row);
+            for column in row.filled().filter(|&column| !columns.is_used[column]) {
+                contents[column].add(row.require(column, "cell")?, kind);
+            }
+            Ok(())
         })?;
-        for (column, limit) in limits.into_iter().enumerate() {
+        for (column, content) in contents.into_iter().enumerate() {
             let place = sheet.header.place(column);
-            if let Some((kind, capacity)) = limit {
+            if let Some((kind, capacity)) = content.limit()? {
                 let id = sheet.header.require(column, "resource's heading")?.text;
                 columns.resources[column] = Some(draft.add_resource(place, &id, kind, capacity)?);
                 columns.is_used[column] = true;
@@ -42,7 +44,7 @@ impl Columns {
             match sheet.header.cell(column) {
                 _ if columns.is_used[column] => {}
                 Some(heading) => draft.warn(place, ignored(&heading.text)),
-                None if has_values[column] => {
+                None if content.is_filled => {
                     draft.warn(place, "a column without a heading is ignored")
                 }
                 None => {}
@@ -70,27 +72,6 @@ impl Columns {
         })
     }
 
-    fn read_limits(&self, row: &Row<'_>, limits: &mut [Option<(ResourceKind, u32)>]) -> Result<()> {
-        let Some(kind) = self.limit_kind(row) else {
-            return Ok(());
-        };
-        for column in row.filled() {
-            let cell = row.require(column, "limit")?;
-            if self.is_used[column] {
-                continue;
-            }
-            if limits[column]
-                .replace((kind, cell.number("the limit")?))
-                .is_some()
-            {
-                return Err(cell
-                    .place
-                    .error("this column has a capacity or a budget already"));
-            }
-        }
-        Ok(())
-    }
-
     /// The kind of resource whose limits the row gives. With a duration it is an activity,
     /// since a plan may well have one called `budget`.
     fn limit_kind(&self, row: &Row<'_>) -> Option<ResourceKind> {
@@ -100,6 +81,38 @@ impl Columns {
 
     pub(super) fn is_mode(&self, row: &Row<'_>) -> bool {
         row.filled().any(|column| self.is_used[column]) && self.limit_kind(row).is_none()
+    }
+}
+
+/// What stands below a heading that may be a resource's.
+#[derive(Default)]
+struct Content<'t> {
+    is_filled: bool,
+    has_numbers: bool,
+    /// Its cells in `capacity` and `budget` rows; a second one is an error, so two are enough.
+    limits: heapless::Vec<(ResourceKind, Cell<'t>), 2>,
+}
+
+impl<'t> Content<'t> {
+    fn add(&mut self, cell: Cell<'t>, kind: Option<ResourceKind>) {
+        self.is_filled = true;
+        self.has_numbers |= !cell.text.contains(char::is_alphabetic) && cell.text != "-";
+        if let Some(kind) = kind.filter(|_| cell.text != "-") {
+            self.limits.push((kind, cell)).ok();
+        }
+    }
+
+    fn limit(&self) -> Result<Option<(ResourceKind, u32)>> {
+        let has_digits = |(_, cell): &(_, Cell<'_>)| cell.text.starts_with(char::is_numeric);
+        match &self.limits[..] {
+            // A column of notes may have a remark in these rows too.
+            limits if !self.has_numbers && !limits.iter().any(has_digits) => Ok(None),
+            [] => Ok(None),
+            [(kind, cell)] => Ok(Some((*kind, cell.number("the limit")?))),
+            [.., (_, second)] => Err(second
+                .place
+                .error("this column has a capacity or a budget already")),
+        }
     }
 }
 

@@ -19,7 +19,12 @@ impl<'t> Sheet<'t> {
         let stated = stated_delimiter(text);
         let delimiters = stated.as_ref().map_or(DELIMITERS, core::slice::from_ref);
         let mut nearest_miss = None;
-        for (number, rest) in line_starts(text).take(MOST_TITLE_LINES) {
+        for (number, line, rest) in line_starts(text).take(MOST_TITLE_LINES) {
+            // Setting up a parser takes longer than reading a small benchmark file.
+            let line = line.to_ascii_lowercase();
+            if !headings.iter().any(|heading| line.contains(heading)) {
+                continue;
+            }
             for &delimiter in delimiters {
                 let mut body = Rows::new(rest, number, delimiter);
                 let Ok(Some(header)) = body.next_row(&mut body.parser()) else {
@@ -98,14 +103,14 @@ fn stated_delimiter(text: &str) -> Option<u8> {
     delimiter.filter(|&byte| byte == b'\t' || (byte.is_ascii_punctuation() && byte != b'"'))
 }
 
-/// Each line that is not blank: its number, and the text from there on.
-fn line_starts(text: &str) -> impl Iterator<Item = (usize, &str)> {
+/// Each line that is not blank: its number, its text, and all the text from there on.
+fn line_starts(text: &str) -> impl Iterator<Item = (usize, &str, &str)> {
     let mut offset = 0;
     (1..)
         .zip(text.split_inclusive('\n'))
         .filter_map(move |(number, line)| {
             let rest = &text[offset..];
             offset += line.len();
-            (!line.trim_start().is_empty()).then_some((number, rest))
+            (!line.trim_start().is_empty()).then_some((number, line, rest))
         })
 }

@@ -1,12 +1,14 @@
 //! Projects and saved schedules in JSON.
 
 mod activity;
+mod document;
 mod node;
 mod object;
 mod project;
 mod schedule;
 mod write;
 
+pub(super) use document::Document;
 pub(super) use project::read_project;
 pub(super) use schedule::read_schedule;
 pub(super) use write::write_project;

@@ -1,33 +1,29 @@
-//! A JSON value that is parsed only when asked for, and knows where it stands in the file.
-//!
-//! No tree is built, so memory does not grow with the file and every error has an exact place.
+//! A JSON value that is read only when asked for, and knows where it stands in the file.
 
-use core::fmt::{self, Display, Formatter};
+use core::fmt::Display;
 
-use serde::de::{self, Deserializer as _, MapAccess, SeqAccess, Visitor};
-use serde_json::value::RawValue;
-
+use super::Document;
 use crate::formats::number::{FRACTION, Whole};
 use crate::formats::prelude::*;
 
-/// A project needs six levels; the rest is room for keys that others add to a result.
-const MOST_NESTING: usize = 64;
-
 #[derive(Clone, Copy)]
 pub(super) struct Node<'t> {
-    file: &'t str,
+    document: &'t Document<'t>,
+    start: usize,
     raw: &'t str,
     /// What messages call the value.
     what: &'static str,
 }
 
 impl<'t> Node<'t> {
-    /// Checks the syntax of the whole file.
-    pub(super) fn root(file: &'t str) -> Result<Self> {
-        refuse_deep_nesting(file)?;
-        let root: &RawValue = serde_json::from_str(file).map_err(|e| syntax_error(file, &e))?;
-        let (raw, what) = (root.get(), "the file");
-        Ok(Self { file, raw, what })
+    pub(super) fn root(document: &'t Document<'t>) -> Self {
+        let (start, end) = document.next_value(0).unwrap_or_default();
+        Self {
+            document,
+            start,
+            raw: &document.text[start..end],
+            what: "the file",
+        }
     }
 
     pub(super) fn called(self, what: &'static str) -> Self {
@@ -35,7 +31,7 @@ impl<'t> Node<'t> {
     }
 
     pub(super) fn place(self) -> Place<'t> {
-        Place::After(&self.file[..self.raw.as_ptr().addr() - self.file.as_ptr().addr()])
+        Place::After(&self.document.text[..self.start])
     }
 
     pub(super) fn error(self, cause: impl Display) -> ReadError {
@@ -82,7 +78,8 @@ impl<'t> Node<'t> {
         if !self.raw.starts_with('[') {
             return Err(self.wrong_type("a list in [ ]"));
         }
-        self.for_each_child(&mut |_, item| visit(item.called(what)))
+        self.children()
+            .try_for_each(|item| visit(item.called(what)))
     }
 
     /// Visits each key and its value.
@@ -93,19 +90,22 @@ impl<'t> Node<'t> {
         if !self.is_object() {
             return Err(self.wrong_type("an object in { }"));
         }
-        self.for_each_child(&mut visit)
+        let mut children = self.children();
+        while let (Some(key), Some(value)) = (children.next(), children.next()) {
+            visit(key, value)?;
+        }
+        Ok(())
     }
 
-    fn for_each_child(self, visit: &mut dyn FnMut(Self, Self) -> Result<()>) -> Result<()> {
-        let mut outcome = Ok(());
-        let mut keep_going = |key: &'t RawValue, value: &'t RawValue| {
-            let [key, value] = [key.get(), value.get()].map(|raw| Self { raw, ..self });
-            outcome = visit(key, value);
-            outcome.is_ok()
-        };
-        let mut parser = serde_json::Deserializer::from_str(self.raw);
-        let parsed = parser.deserialize_any(Children(&mut keep_going));
-        outcome.and_then(|()| parsed.map_err(|error| self.error(error)))
+    /// A list's items, or an object's keys and values in turn.
+    fn children(self) -> impl Iterator<Item = Self> {
+        let (document, mut from) = (self.document, self.start + 1);
+        core::iter::from_fn(move || {
+            let start;
+            (start, from) = document.next_value(from)?;
+            let raw = &document.text[start..from];
+            Some(Self { start, raw, ..self })
+        })
     }
 
     fn wrong_type(self, expected: &str) -> ReadError {
@@ -118,74 +118,4 @@ impl<'t> Node<'t> {
         };
         self.error(format!("{} must be {expected}, not {found}", self.what))
     }
-}
-
-/// Hands over an object's keys and values, or a list's items as both, until told to stop.
-struct Children<'v, 't>(&'v mut dyn FnMut(&'t RawValue, &'t RawValue) -> bool);
-
-impl<'t> Visitor<'t> for Children<'_, 't> {
-    type Value = ();
-
-    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str("a list or an object")
-    }
-
-    fn visit_seq<A: SeqAccess<'t>>(self, mut list: A) -> core::result::Result<(), A::Error> {
-        while let Some(item) = list.next_element()? {
-            if !self.0(item, item) {
-                return Err(de::Error::custom("stopped"));
-            }
-        }
-        Ok(())
-    }
-
-    fn visit_map<A: MapAccess<'t>>(self, mut object: A) -> core::result::Result<(), A::Error> {
-        while let Some((key, value)) = object.next_entry()? {
-            if !self.0(key, value) {
-                return Err(de::Error::custom("stopped"));
-            }
-        }
-        Ok(())
-    }
-}
-
-fn refuse_deep_nesting(file: &str) -> Result<()> {
-    let (mut depth, mut in_text) = (0_usize, false);
-    let mut bytes = file.bytes().enumerate();
-    while let Some((offset, byte)) = bytes.next() {
-        match byte {
-            b'"' => in_text = !in_text,
-            b'\\' => _ = bytes.next(),
-            b'[' | b'{' if !in_text => depth += 1,
-            b']' | b'}' if !in_text => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        if depth > MOST_NESTING {
-            let cause = format!("the limit of {MOST_NESTING} levels of nesting is exceeded");
-            return Err(Place::After(&file[..offset]).error(cause));
-        }
-    }
-    Ok(())
-}
-
-fn syntax_error(file: &str, error: &serde_json::Error) -> ReadError {
-    if error.is_eof() {
-        return Place::After(file.trim_end()).error("the file ends early: the JSON is not closed");
-    }
-    // The parser counts bytes within the line, where an editor counts characters.
-    let lines_before = file
-        .split_inclusive('\n')
-        .take(error.line().saturating_sub(1));
-    let offset = (lines_before.map(str::len).sum::<usize>() + error.column()).saturating_sub(1);
-    let before = (0..=offset).rev().find_map(|end| file.get(..end));
-    let before = before.unwrap_or_default();
-    let message = error.to_string();
-    let closes_after_comma =
-        before.trim_end().ends_with(',') && file[before.len()..].starts_with([']', '}']);
-    let cause = match message.rsplit_once(" at line ") {
-        _ if closes_after_comma => "trailing comma",
-        Some((cause, _)) => cause,
-        None => &message,
-    };
-    Place::After(before).error(format!("invalid JSON: {cause}"))
 }

@@ -1,14 +1,17 @@
 //! Reads a project's top level, its calendar and its resources.
 
-use super::VERSION;
 use super::activity::{read_activity, read_link};
 use super::node::Node;
+use super::{Document, VERSION};
 use crate::formats::calendar::{Calendar, parse_date, parse_day};
 use crate::formats::draft::Draft;
 use crate::formats::prelude::*;
 use crate::model::ResourceKind;
 
-pub(in crate::formats) fn read_project<'t>(text: &'t str, draft: &mut Draft<'t>) -> Result<()> {
+pub(in crate::formats) fn read_project<'t>(
+    document: &'t Document<'t>,
+    draft: &mut Draft<'t>,
+) -> Result<()> {
     let keys = [
         "$schema",
         "version",
@@ -17,7 +20,7 @@ pub(in crate::formats) fn read_project<'t>(text: &'t str, draft: &mut Draft<'t>)
         "resources",
         "activities",
     ];
-    let file = Node::root(text)?.open_object(keys)?;
+    let file = Node::root(document).open_object(keys)?;
     // The version comes first, because a later one explains any unknown key.
     if let Some(version) = file.get("version") {
         check_version(version)?;

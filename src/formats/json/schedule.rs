@@ -1,11 +1,13 @@
 //! Reads a saved result. Results may gain keys, so unknown ones are passed over.
 
+use super::Document;
 use super::node::Node;
 use crate::formats::prelude::*;
 use crate::formats::saved::{Entry, Matcher};
 
 pub(in crate::formats) fn read_schedule(text: &str, matcher: &mut Matcher<'_>) -> Result<()> {
-    let root = Node::root(text)?;
+    let document = Document::parse(text)?;
+    let root = Node::root(&document);
     let result = root.open_object(["status", "makespan", "activities"])?;
     if let Some(status @ ("infeasible" | "unknown")) = result.text("status")?.as_deref() {
         return Err(root.error(format!("the result is \"{status}\" and holds no schedule")));
