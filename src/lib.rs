@@ -7,6 +7,8 @@ extern crate std;
 
 mod decode;
 mod explain;
+#[cfg(feature = "ffi")]
+mod ffi;
 #[cfg(feature = "formats")]
 pub mod formats;
 #[cfg(feature = "std")]

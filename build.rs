@@ -1,0 +1,62 @@
+//! With the `header` feature, writes `mrcpsp.h` to `OUT_DIR`. The copy in `include/` is
+//! committed, so no other build has to compile cbindgen.
+
+#[cfg(feature = "header")]
+#[path = "src/search/footprint.rs"]
+mod footprint;
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    #[cfg(feature = "header")]
+    write_header();
+}
+
+#[cfg(feature = "header")]
+fn write_header() {
+    for input in ["cbindgen.toml", "src/ffi"] {
+        println!("cargo::rerun-if-changed={input}");
+    }
+    let config = cbindgen::Config::from_file("cbindgen.toml").expect("cbindgen.toml is valid");
+    let out_dir = std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR");
+    cbindgen::Builder::new()
+        .with_config(config)
+        .with_src("src/ffi/mod.rs")
+        .with_after_include(macros())
+        .generate()
+        .expect("cbindgen can read src/ffi")
+        .write_to_file(std::path::Path::new(&out_dir).join("mrcpsp.h"));
+}
+
+/// What cbindgen cannot express: two constants, and the formula of `footprint` plus the handle.
+#[cfg(feature = "header")]
+fn macros() -> String {
+    use footprint::*;
+    let version = env!("CARGO_PKG_VERSION");
+    format!(
+        r#"
+#define MRCPSP_VERSION "{version}"
+
+// No deadline, pin, project, makespan, activity or resource; no place in a warm start.
+#define MRCPSP_NONE UINT32_MAX
+
+// A constant multiple of 8 that `mrcpsp_workspace_size` does not exceed, for either algorithm.
+// `modes` counts those of all activities, and `population` must be in the settings, not 0.
+//     static uint64_t workspace[MRCPSP_WORKSPACE_BOUND(30, 90, 4, 50, 0, 8) / 8];
+#define MRCPSP_WORKSPACE_BOUND(activities, modes, resources, links, changes, population) \
+    MRCPSP_BOUND_SUM((uint64_t)(activities), (uint64_t)(modes), (uint64_t)(resources), \
+                     (uint64_t)(links), (uint64_t)(changes), (uint64_t)(population))
+
+// The MRCPSP_BOUND_* macros are its parts. They may change in any release.
+#define MRCPSP_BOUND_SUM(n, m, r, l, c, p) \
+    ((MRCPSP_BOUND_HANDLE_POINTERS * sizeof(void *) + {FIXED} + n * {PER_ACTIVITY} + m * {PER_MODE} \
+      + r * {PER_RESOURCE} + l * {PER_LINK} + 2 * (n + c + 1) * (r + 1) * {PER_BREAKPOINT_CELL} \
+      + p * ({PER_INDIVIDUAL} + MRCPSP_BOUND_MAX(n * {PER_GUIDED_GENE}, m * {PER_TWO_LEVEL_GENE})) \
+      + MRCPSP_BOUND_LANES(n, m, r) + 7) / 8 * 8)
+#define MRCPSP_BOUND_MAX(a, b) ((a) > (b) ? (a) : (b))
+#if !defined(__unix__) && !defined(__APPLE__) && (defined(__arm__) || defined(__riscv))
+#define MRCPSP_BOUND_LANES(n, m, r) 0
+#else
+#define MRCPSP_BOUND_LANES(n, m, r) (r * ({LANES_PER_RESOURCE} + n * {LANES_PER_ACTIVITY} + m))
+#endif"#
+    )
+}

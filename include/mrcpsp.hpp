@@ -1,0 +1,12 @@
+// A thin C++17 layer over mrcpsp.h, for hosted builds. A call that fails throws mrcpsp::Error.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+
+#ifndef MRCPSP_HPP
+#define MRCPSP_HPP
+
+#include "mrcpsp/builder.hpp"
+#include "mrcpsp/problem.hpp"
+#include "mrcpsp/project.hpp"
+#include "mrcpsp/search.hpp"
+
+#endif

@@ -1,0 +1,139 @@
+//! Why each activity stands where it does.
+
+use core::ffi::c_void;
+
+use super::call::{Call, mrcpsp_message};
+use super::codes::*;
+use super::handle::unseal;
+use super::memory::Growing;
+use super::problem::mrcpsp_problem;
+use crate::{Explanation, Hold, explain, explain_workspace_size};
+
+/// Nothing holds the activity: it could start sooner.
+pub const MRCPSP_HOLD_NOTHING: u32 = 0;
+/// It starts at time 0.
+pub const MRCPSP_HOLD_PROJECT_START: u32 = 1;
+/// It starts at its release.
+pub const MRCPSP_HOLD_RELEASE: u32 = 2;
+/// Its start is pinned.
+pub const MRCPSP_HOLD_PIN: u32 = 3;
+/// The link from `activity`, of `link_kind` and with `link_lag`, holds it.
+pub const MRCPSP_HOLD_LINK: u32 = 4;
+/// It waits for `resource`, which `activity` frees unless that is `MRCPSP_NONE`.
+pub const MRCPSP_HOLD_RESOURCE: u32 = 5;
+
+/// Why an activity stands where it does in a schedule. The library fills in all of it.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct mrcpsp_explanation {
+    /// The stride that `mrcpsp_explain` was given.
+    pub size: u32,
+    /// How far it alone can slide later without breaking or lengthening the schedule.
+    pub float_periods: u32,
+    /// 1 if the activity is on the critical chain.
+    pub critical: u32,
+    /// An `MRCPSP_HOLD_*`, to which later releases may add.
+    pub hold: u32,
+    /// The activity that holds this one, or `MRCPSP_NONE`.
+    pub activity: u32,
+    /// The resource that it waits for, or `MRCPSP_NONE`.
+    pub resource: u32,
+    /// The `MRCPSP_LINK_*` of the link that holds it, or `MRCPSP_NONE`.
+    pub link_kind: u32,
+    /// The lag of that link.
+    pub link_lag: i32,
+}
+
+impl Growing for mrcpsp_explanation {
+    const NAME: &'static str = "explanations";
+    const FIRST_SIZE: usize = 32;
+
+    fn defaults() -> Self {
+        Self {
+            size: 0,
+            float_periods: 0,
+            critical: 0,
+            hold: MRCPSP_HOLD_NOTHING,
+            activity: MRCPSP_NONE,
+            resource: MRCPSP_NONE,
+            link_kind: MRCPSP_NONE,
+            link_lag: 0,
+        }
+    }
+}
+
+impl From<Explanation> for mrcpsp_explanation {
+    fn from(explanation: Explanation) -> Self {
+        let mut told = Self::defaults();
+        told.float_periods = explanation.float;
+        told.critical = explanation.critical.into();
+        told.hold = match explanation.hold {
+            Hold::Nothing => MRCPSP_HOLD_NOTHING,
+            Hold::ProjectStart => MRCPSP_HOLD_PROJECT_START,
+            Hold::Release => MRCPSP_HOLD_RELEASE,
+            Hold::Pin => MRCPSP_HOLD_PIN,
+            Hold::Link(link) => {
+                told.activity = link.predecessor.0;
+                (told.link_kind, told.link_lag) = (link.kind as u32, link.lag);
+                MRCPSP_HOLD_LINK
+            }
+            Hold::Resource { resource, freed_by } => {
+                told.activity = freed_by.map_or(MRCPSP_NONE, |id| id.0);
+                told.resource = resource.0;
+                MRCPSP_HOLD_RESOURCE
+            }
+        };
+        told
+    }
+}
+
+/// Gives the bytes of workspace, a multiple of 8, that `mrcpsp_explain` needs.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mrcpsp_explain_workspace_size(
+    problem: *const mrcpsp_problem,
+    bytes: *mut u64,
+    message: *mut mrcpsp_message,
+) -> mrcpsp_code {
+    // SAFETY: the header's contract.
+    unsafe {
+        Call::run(message, |call| {
+            let problem = call.problem(problem)?;
+            call.require("bytes", bytes)?;
+            bytes.write(call.forward(explain_workspace_size(&problem))? as u64);
+            Ok(())
+        })
+    }
+}
+
+/// Explains a valid schedule in the `count` entries of `explanations`, one per activity. Pass
+/// `sizeof *explanations` as the stride.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mrcpsp_explain(
+    workspace: *mut c_void,
+    bytes: u64,
+    problem: *const mrcpsp_problem,
+    modes: *const u32,
+    starts: *const u32,
+    count: u32,
+    explanations: *mut mrcpsp_explanation,
+    stride: u32,
+    message: *mut mrcpsp_message,
+) -> mrcpsp_code {
+    // SAFETY: the header's contract.
+    unsafe {
+        Call::run(message, |call| {
+            unseal(workspace.cast(), bytes);
+            let problem = call.problem(problem)?;
+            let schedule = call.schedule((modes, starts, count), problem.activities().len())?;
+            let needed = call.forward(explain_workspace_size(&problem))?;
+            let workspace = call.workspace(workspace.cast(), bytes, needed)?;
+            let found = call.forward(explain(&problem, schedule, workspace))?;
+            let mut entry = explanations;
+            for explanation in found.iter() {
+                call.slot_of_size(entry, stride)?.write(&explanation.into());
+                entry = entry.byte_add(stride as usize);
+            }
+            Ok(())
+        })
+    }
+}

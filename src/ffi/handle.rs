@@ -1,0 +1,134 @@
+//! The solver's place in the caller's workspace: a seal, then the handle, then the solver's arrays.
+
+use super::call::{Call, CallerNames, Outcome};
+use super::codes::*;
+use crate::model::Problem;
+use crate::search::{Settings, Solver};
+
+/// Part of `MRCPSP_WORKSPACE_BOUND`, and no use otherwise.
+pub const MRCPSP_BOUND_HANDLE_POINTERS: usize = 256;
+
+/// A search in progress. It lives inside its workspace, so there is nothing to free.
+pub struct mrcpsp_solver(());
+
+pub(super) struct Handle {
+    names: CallerNames,
+    pub(super) activities: usize,
+    pub(super) solver: Solver<'static>,
+}
+
+/// The seal takes at most this much, with the padding that aligns the handle after it.
+const SEAL_ROOM: usize = align_of::<(u64, Handle)>();
+const HEAD_BYTES: usize = SEAL_ROOM + size_of::<Handle>();
+
+const _: () = assert!(
+    HEAD_BYTES <= MRCPSP_BOUND_HANDLE_POINTERS * size_of::<usize>(),
+    "raise MRCPSP_BOUND_HANDLE_POINTERS and refresh the header"
+);
+
+fn handle_in(workspace: *mut u8) -> *mut Handle {
+    let offset = SEAL_ROOM - workspace.addr() % SEAL_ROOM;
+    workspace.wrapping_add(offset).cast()
+}
+
+/// Depends on the address and on the kind's name, so that neither a copy of a workspace nor a
+/// project passes for a solver.
+pub(super) fn seal_for<T>(kind: &str, place: *const T) -> usize {
+    place.addr() ^ u32::from_be_bytes(*b"mrcp") as usize ^ kind.len()
+}
+
+/// Marks a workspace in which [`Call::set_up`] has succeeded.
+pub(super) unsafe fn seal(workspace: *mut u8) {
+    // SAFETY: such a workspace is aligned and starts with room for the seal.
+    unsafe {
+        workspace
+            .cast::<usize>()
+            .write(seal_for("solver", workspace))
+    }
+}
+
+/// Makes whatever solver stood in this workspace invalid, before anything else can fail.
+pub(super) unsafe fn unseal(workspace: *mut u8, bytes: u64) {
+    if !workspace.is_null() && bytes >= size_of::<usize>() as u64 {
+        // SAFETY: the workspace has that many bytes.
+        unsafe { workspace.write_bytes(0, size_of::<usize>()) }
+    }
+}
+
+impl Call {
+    #[inline(never)]
+    pub(super) fn solver_bytes(
+        &self,
+        problem: &Problem<'_>,
+        settings: &Settings,
+    ) -> Outcome<usize> {
+        let bytes = HEAD_BYTES + self.forward(Solver::workspace_size(problem, settings))?;
+        Ok(bytes.next_multiple_of(8))
+    }
+
+    /// Sets up a solver in the workspace, but does not seal it.
+    pub(super) unsafe fn set_up<'a>(
+        &self,
+        workspace: *mut u8,
+        bytes: u64,
+        problem: &Problem<'static>,
+        settings: &Settings,
+    ) -> Outcome<&'a mut Handle> {
+        let needed = self.solver_bytes(problem, settings)?;
+        // SAFETY: the workspace is found to be long enough, and its parts do not overlap.
+        unsafe {
+            let rest = &mut self.workspace(workspace, bytes, needed)?[HEAD_BYTES..];
+            self.build(handle_in(workspace), rest, problem, settings)
+        }
+    }
+
+    /// Apart from `set_up`, so that the solver is not on the stack while its size is worked out.
+    #[inline(never)]
+    unsafe fn build<'a>(
+        &self,
+        handle: *mut Handle,
+        rest: &'static mut [u8],
+        problem: &Problem<'static>,
+        settings: &Settings,
+    ) -> Outcome<&'a mut Handle> {
+        // SAFETY: `handle` is aligned and has room. Writing field by field spares a copy.
+        unsafe {
+            match Solver::new(problem, settings, rest) {
+                Ok(solver) => (&raw mut (*handle).solver).write(solver),
+                Err(ref error) => return Err(self.refuse(error)),
+            }
+            (&raw mut (*handle).names).write(self.names);
+            (&raw mut (*handle).activities).write(problem.activities().len());
+            Ok(&mut *handle)
+        }
+    }
+
+    /// Refuses a pointer unless its first word, which must be readable, is its seal.
+    pub(super) unsafe fn require_seal(&self, name: &str, first_word: *const usize) -> Outcome {
+        self.require(name, first_word)?;
+        // SAFETY: not null, aligned, and by the contract readable.
+        if unsafe { first_word.read() } != seal_for(name, first_word) {
+            return Err(self.fail(MRCPSP_ERROR_HANDLE, &format_args!("{name} is not set up")));
+        }
+        Ok(())
+    }
+
+    /// Lends out a sealed solver. The seal is off meanwhile, and stays off after a panic.
+    pub(super) unsafe fn with_solver(
+        &mut self,
+        solver: *mut mrcpsp_solver,
+        body: impl FnOnce(&Self, &mut Handle) -> Outcome,
+    ) -> Outcome {
+        let workspace = solver.cast::<u8>();
+        // SAFETY: the seal vouches for the handle behind it.
+        unsafe {
+            self.require_seal("solver", solver.cast())?;
+            unseal(workspace, HEAD_BYTES as u64);
+            let handle = &mut *handle_in(workspace);
+            self.names = handle.names;
+            let outcome = body(self, handle);
+            seal(workspace);
+            outcome
+        }
+    }
+}

@@ -1,0 +1,179 @@
+//! The problem as C states it.
+
+use core::ffi::c_char;
+use core::mem;
+
+use super::call::{Call, CallerNames, Outcome};
+use super::codes::*;
+use super::memory::{Growing, write_defaults};
+use crate::model::{Arrays, Error, Limit, LinkKind, Problem, ResourceKind};
+
+/// A resource that is held while an activity runs, like a crew or a crane.
+pub const MRCPSP_RESOURCE_RENEWABLE: u32 = 0;
+/// A resource that is spent once from a budget, like money.
+pub const MRCPSP_RESOURCE_NONRENEWABLE: u32 = 1;
+
+/// The successor starts at least the lag after the predecessor finishes.
+pub const MRCPSP_LINK_FINISH_START: u32 = 0;
+/// The successor starts at least the lag after the predecessor starts.
+pub const MRCPSP_LINK_START_START: u32 = 1;
+/// The successor finishes at least the lag after the predecessor finishes.
+pub const MRCPSP_LINK_FINISH_FINISH: u32 = 2;
+/// The successor finishes at least the lag after the predecessor starts.
+pub const MRCPSP_LINK_START_FINISH: u32 = 3;
+
+// The arrays go to the model as they are, so the numbers must be the model's.
+const _: () = assert!(
+    MRCPSP_RESOURCE_RENEWABLE == ResourceKind::Renewable as u32
+        && MRCPSP_RESOURCE_NONRENEWABLE == ResourceKind::Nonrenewable as u32
+        && MRCPSP_LINK_FINISH_START == LinkKind::FinishStart as u32
+        && MRCPSP_LINK_START_START == LinkKind::StartStart as u32
+        && MRCPSP_LINK_FINISH_FINISH == LinkKind::FinishFinish as u32
+        && MRCPSP_LINK_START_FINISH == LinkKind::StartFinish as u32
+);
+
+/// A problem as parallel arrays. They are borrowed and never written, so they may be in flash.
+///
+/// An optional or empty array may be NULL. Zero is the default of every field but `size`, so a
+/// designated initialiser does as well as `mrcpsp_problem_defaults`.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct mrcpsp_problem {
+    /// `sizeof(mrcpsp_problem)`.
+    pub size: u32,
+    /// Activities. They may come in any order and need no dummies.
+    pub activity_count: u32,
+    /// Modes of all activities together.
+    pub mode_count: u32,
+    /// Resources of both kinds.
+    pub resource_count: u32,
+    /// Links.
+    pub link_count: u32,
+    /// Capacity changes of all resources together.
+    pub change_count: u32,
+    /// Per activity, optional: where its modes begin in `durations`. Without it each has one.
+    pub first_modes: *const u32,
+    /// Per mode, the modes of activity 0 first.
+    pub durations: *const u32,
+    /// A row per mode with an entry per resource.
+    pub demands: *const u32,
+    /// Per resource: units per period, or the whole budget.
+    pub capacities: *const u32,
+    /// Per resource, optional: an `MRCPSP_RESOURCE_*`. Without it all are renewable.
+    pub resource_kinds: *const u32,
+    /// Per link.
+    pub link_predecessors: *const u32,
+    /// Per link.
+    pub link_successors: *const u32,
+    /// Per link, optional: an `MRCPSP_LINK_*`. Without it all are finish-to-start.
+    pub link_kinds: *const u32,
+    /// Per link, optional. A negative lag allows overlap.
+    pub link_lags: *const i32,
+    /// Per capacity change, sorted by resource and then by time.
+    pub change_resources: *const u32,
+    /// Per capacity change: when it takes effect.
+    pub change_times: *const u32,
+    /// Per capacity change: the capacity until the resource's next change.
+    pub change_capacities: *const u32,
+    /// Per activity, optional: the earliest start.
+    pub releases: *const u32,
+    /// Per activity, optional: the latest finish, or `MRCPSP_NONE`.
+    pub deadlines: *const u32,
+    /// Per activity, optional: the fixed start, or `MRCPSP_NONE`.
+    pub pinned_starts: *const u32,
+    /// Per activity, optional: the fixed mode, or `MRCPSP_NONE`.
+    pub pinned_modes: *const u32,
+    /// Per activity, optional: any number for its project, or `MRCPSP_NONE`.
+    pub projects: *const u32,
+    /// Per activity, optional: its name in messages. Without one in UTF-8, its index is shown.
+    pub activity_names: *const *const c_char,
+    /// Per resource, optional: likewise.
+    pub resource_names: *const *const c_char,
+}
+
+impl Growing for mrcpsp_problem {
+    const NAME: &'static str = "problem";
+    const FIRST_SIZE: usize = 24 + 19 * size_of::<usize>();
+
+    fn defaults() -> Self {
+        // SAFETY: zero is a valid count and the null pointer.
+        unsafe { mem::zeroed() }
+    }
+}
+
+/// Makes an empty problem. Pass `sizeof *problem`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mrcpsp_problem_defaults(
+    problem: *mut mrcpsp_problem,
+    size: u32,
+) -> mrcpsp_code {
+    // SAFETY: the header's contract.
+    unsafe { write_defaults(problem, size) }
+}
+
+impl Call {
+    /// Validates the caller's problem, whose names the call's messages use from here on.
+    #[inline(never)]
+    pub(super) unsafe fn problem<'a>(
+        &mut self,
+        problem: *const mrcpsp_problem,
+    ) -> Outcome<Problem<'a>> {
+        // SAFETY: the caller's promise is passed on.
+        let given = unsafe { self.read(problem) }?;
+        self.forward(given.admit_counts())?;
+        let (activities, resources) = (given.activity_count, given.resource_count);
+        let (links, changes) = (given.link_count, given.change_count);
+
+        macro_rules! required {
+            ($field:ident, $count:expr) => {
+                // SAFETY: by the contract, each array is as long as its count says.
+                unsafe { self.array(stringify!($field), given.$field, $count as usize) }?
+            };
+        }
+        macro_rules! optional {
+            ($field:ident, $count:expr) => {
+                required!($field, if given.$field.is_null() { 0 } else { $count })
+            };
+        }
+        self.names = CallerNames {
+            activities: optional!(activity_names, activities),
+            resources: optional!(resource_names, resources),
+        };
+        self.forward(Problem::from_arrays(Arrays {
+            first_modes: optional!(first_modes, activities),
+            durations: required!(durations, given.mode_count),
+            demands: required!(demands, given.mode_count * resources),
+            capacities: required!(capacities, resources),
+            resource_kinds: optional!(resource_kinds, resources),
+            link_predecessors: required!(link_predecessors, links),
+            link_successors: required!(link_successors, links),
+            link_kinds: optional!(link_kinds, links),
+            link_lags: optional!(link_lags, links),
+            change_resources: required!(change_resources, changes),
+            change_times: required!(change_times, changes),
+            change_capacities: required!(change_capacities, changes),
+            releases: optional!(releases, activities),
+            deadlines: optional!(deadlines, activities),
+            pinned_starts: optional!(pinned_starts, activities),
+            pinned_modes: optional!(pinned_modes, activities),
+            projects: optional!(projects, activities),
+        }))
+    }
+}
+
+impl mrcpsp_problem {
+    /// Comes before any slice is made, so that an absurd count never becomes one.
+    fn admit_counts(&self) -> Result<(), Error> {
+        Limit::Activities.admit(self.activity_count.into())?;
+        Limit::Modes.admit(self.mode_count.into())?;
+        Limit::Resources.admit(self.resource_count.into())?;
+        Limit::Links.admit(self.link_count.into())?;
+        Limit::CapacityChanges.admit(self.change_count.into())?;
+        Limit::Demands.admit(u64::from(self.mode_count) * u64::from(self.resource_count))?;
+        let one_mode_each = self.first_modes.is_null() || self.activity_count == 0;
+        if one_mode_each && self.mode_count != self.activity_count {
+            return Err(Error::WrongLength("first_modes"));
+        }
+        Ok(())
+    }
+}

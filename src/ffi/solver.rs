@@ -1,0 +1,156 @@
+//! Solving in the caller's workspace: in one call, or step by step.
+
+use core::ffi::c_void;
+use core::ptr;
+
+use super::call::{Call, mrcpsp_message};
+use super::codes::*;
+use super::handle::{mrcpsp_solver, seal, unseal};
+use super::problem::mrcpsp_problem;
+use super::progress::mrcpsp_progress;
+use super::settings::mrcpsp_settings;
+
+/// Gives the bytes of workspace, a multiple of 8, that `mrcpsp_solve` and `mrcpsp_solver_init`
+/// need. `MRCPSP_WORKSPACE_BOUND` bounds it at compile time.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mrcpsp_workspace_size(
+    problem: *const mrcpsp_problem,
+    settings: *const mrcpsp_settings,
+    bytes: *mut u64,
+    message: *mut mrcpsp_message,
+) -> mrcpsp_code {
+    // SAFETY: the header's contract.
+    unsafe {
+        Call::run(message, |call| {
+            let (problem, settings) = (call.problem(problem)?, call.settings(settings)?);
+            call.require("bytes", bytes)?;
+            bytes.write(call.solver_bytes(&problem, &settings)? as u64);
+            Ok(())
+        })
+    }
+}
+
+/// Searches to the end and writes the best schedule. If there is none, the call still returns
+/// `MRCPSP_OK`: the makespan is `MRCPSP_NONE`, the message says why, and the arrays are untouched.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mrcpsp_solve(
+    workspace: *mut c_void,
+    bytes: u64,
+    problem: *const mrcpsp_problem,
+    settings: *const mrcpsp_settings,
+    modes: *mut u32,
+    starts: *mut u32,
+    count: u32,
+    progress: *mut mrcpsp_progress,
+    message: *mut mrcpsp_message,
+) -> mrcpsp_code {
+    // SAFETY: the header's contract.
+    unsafe {
+        Call::run(message, |call| {
+            unseal(workspace.cast(), bytes);
+            let (problem, settings) = (call.problem(problem)?, call.settings(settings)?);
+            let best = call.schedule_slot((modes, starts, count), problem.activities().len())?;
+            let progress = call.slot(progress)?;
+            let handle = call.set_up(workspace.cast(), bytes, &problem, &settings)?;
+            call.report(&handle.solver.run(), &progress);
+            if let Some(schedule) = handle.solver.best() {
+                best.write(schedule);
+            }
+            Ok(())
+        })
+    }
+}
+
+/// Sets up a search and gives its handle, or NULL on failure. While the solver is in use, the
+/// workspace and the problem's arrays and names must stay where and as they are; the two structs
+/// need not.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mrcpsp_solver_init(
+    workspace: *mut c_void,
+    bytes: u64,
+    problem: *const mrcpsp_problem,
+    settings: *const mrcpsp_settings,
+    solver: *mut *mut mrcpsp_solver,
+    message: *mut mrcpsp_message,
+) -> mrcpsp_code {
+    // SAFETY: the header's contract.
+    unsafe {
+        Call::run(message, |call| {
+            unseal(workspace.cast(), bytes);
+            call.require("solver", solver)?;
+            solver.write(ptr::null_mut());
+            let (problem, settings) = (call.problem(problem)?, call.settings(settings)?);
+            call.set_up(workspace.cast(), bytes, &problem, &settings)?;
+            seal(workspace.cast());
+            solver.write(workspace.cast());
+            Ok(())
+        })
+    }
+}
+
+/// Offers a schedule to start from, at any time. After a valid one, the best schedule is never
+/// longer. A broken one lends its modes and order; it may hold `MRCPSP_NONE` or end early.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mrcpsp_solver_warm_start(
+    solver: *mut mrcpsp_solver,
+    modes: *const u32,
+    starts: *const u32,
+    count: u32,
+    message: *mut mrcpsp_message,
+) -> mrcpsp_code {
+    // SAFETY: the header's contract.
+    unsafe {
+        Call::run(message, |call| {
+            call.with_solver(solver, |call, handle| {
+                let schedule = call.schedule((modes, starts, count), handle.activities)?;
+                call.forward(handle.solver.warm_start(schedule))
+            })
+        })
+    }
+}
+
+/// Does about as much work as generating this many schedules; with 0 it only reports. The result
+/// does not depend on how the work is cut into steps.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mrcpsp_solver_step(
+    solver: *mut mrcpsp_solver,
+    schedules: u32,
+    progress: *mut mrcpsp_progress,
+    message: *mut mrcpsp_message,
+) -> mrcpsp_code {
+    // SAFETY: the header's contract.
+    unsafe {
+        Call::run(message, |call| {
+            call.with_solver(solver, |call, handle| {
+                let progress = call.slot(progress)?;
+                call.report(&handle.solver.step(schedules), &progress);
+                Ok(())
+            })
+        })
+    }
+}
+
+/// Writes the best schedule so far, which is always valid, or returns `MRCPSP_ERROR_NO_SCHEDULE`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mrcpsp_solver_best(
+    solver: *mut mrcpsp_solver,
+    modes: *mut u32,
+    starts: *mut u32,
+    count: u32,
+    message: *mut mrcpsp_message,
+) -> mrcpsp_code {
+    // SAFETY: the header's contract.
+    unsafe {
+        Call::run(message, |call| {
+            call.with_solver(solver, |call, handle| {
+                let best = call.schedule_slot((modes, starts, count), handle.activities)?;
+                let Some(schedule) = handle.solver.best() else {
+                    call.say_why_not(&handle.solver.progress());
+                    return Err(MRCPSP_ERROR_NO_SCHEDULE);
+                };
+                best.write(schedule);
+                Ok(())
+            })
+        })
+    }
+}

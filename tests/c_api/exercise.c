@@ -1,0 +1,197 @@
+// Turns any bytes into a problem, settings and calls, and aborts on a panic or a wrong answer.
+// The fuzzer and the seeded test both drive it. Every buffer has exactly its stated size, so that
+// a sanitizer sees any access past it.
+
+#include <math.h>
+
+#include "suite.h"
+
+enum { MOST_WORKSPACE = 1 << 20, MOST_SCHEDULES = 60 };
+
+static const uint8_t *input, *input_end;
+static void *blocks[32];
+static size_t block_count;
+static mrcpsp_message message;
+static int extremes, faults;
+
+static uint32_t byte(void) { return input < input_end ? *input++ : 0; }
+
+static void *allocate(size_t bytes) {
+    CHECK(block_count < sizeof blocks / sizeof *blocks);
+    return blocks[block_count++] = malloc(bytes);
+}
+
+// Mostly small, and now and then at the edge of a lane or a word.
+static uint32_t amount(void) {
+    static const uint32_t edges[] = {127, 128, 255, 256, 32767, 32768, 65535, 65536, 1u << 24, 1u << 30,
+                                     INT32_MAX, 1u << 31, UINT32_MAX - 9, UINT32_MAX - 2, UINT32_MAX - 1, UINT32_MAX};
+    const uint32_t drawn = byte();
+    return extremes && drawn >= 208 ? edges[drawn % 16] : drawn % 12;
+}
+
+static uint32_t below(uint32_t end) {
+    const uint32_t drawn = byte();
+    return end == 0 || (faults && drawn >= 248) ? amount() : drawn % end;
+}
+
+static uint32_t capacity(void) { return byte() % 4 ? 11 + byte() % 40 : amount(); }
+static uint32_t kind_of_two(void) { return below(2); }
+static uint32_t kind_of_four(void) { return below(4); }
+static uint32_t lag(void) { return byte() % 2 ? amount() : 0 - amount(); }
+static uint32_t rare_time(void) { return byte() % 4 ? MRCPSP_NONE : amount() + byte() % 32; }
+static uint32_t rare_mode(void) { return byte() % 4 ? MRCPSP_NONE : below(1); }
+
+static uint32_t *column(uint32_t count, uint32_t (*draw)(void)) {
+    uint32_t *values = allocate(count * sizeof *values);
+    for (uint32_t index = 0; index < count; index++) values[index] = draw();
+    return faults && byte() == 255 ? NULL : values;
+}
+
+static uint32_t *optional(uint32_t count, uint32_t (*draw)(void)) { return byte() % 2 ? column(count, draw) : NULL; }
+
+static void draw_links(mrcpsp_problem *problem) {
+    const uint32_t activities = problem->activity_count, count = activities > 1 || faults ? byte() % 16 : 0;
+    uint32_t *from = allocate(count * sizeof *from), *to = allocate(count * sizeof *to);
+    for (uint32_t link = 0; link < count; link++) {
+        from[link] = below(activities - 1);
+        to[link] = from[link] + 1 + below(activities - from[link] - 1);
+    }
+    problem->link_count = count;
+    problem->link_predecessors = to;
+    problem->link_successors = from;
+    problem->link_kinds = optional(count, kind_of_four);
+    problem->link_lags = (int32_t *)optional(count, lag);
+}
+
+static void draw_changes(mrcpsp_problem *problem) {
+    const uint32_t first = below(problem->resource_count);
+    const int renewable = first < problem->resource_count && !(problem->resource_kinds && problem->resource_kinds[first]);
+    const uint32_t count = renewable || faults ? byte() % 5 : 0;
+    uint32_t *resources = allocate(count * sizeof *resources), *times = allocate(count * sizeof *times);
+    for (uint32_t change = 0; change < count; change++) {
+        resources[change] = first + below(1);
+        times[change] = amount() + (change ? times[change - 1] + 1 : 0);
+    }
+    problem->change_count = count;
+    problem->change_resources = resources;
+    problem->change_times = times;
+    problem->change_capacities = column(count, capacity);
+}
+
+static mrcpsp_problem draw_problem(void) {
+    mrcpsp_problem problem = {.size = sizeof problem};
+    const uint32_t activities = problem.activity_count = byte() % 10;
+    const uint32_t resources = problem.resource_count = byte() % 8 ? byte() % 4 : byte() % 40;
+    uint32_t *first_modes = allocate(activities * sizeof *first_modes);
+    for (uint32_t activity = 0; activity < activities; activity++) {
+        first_modes[activity] = problem.mode_count + below(1);
+        problem.mode_count += 1 + byte() % 3;
+    }
+    problem.first_modes = first_modes;
+    problem.resource_kinds = optional(resources, kind_of_two);
+    problem.capacities = column(resources, capacity);
+    problem.durations = column(problem.mode_count, amount);
+    draw_links(&problem);
+    draw_changes(&problem);
+    problem.releases = optional(activities, amount);
+    problem.deadlines = optional(activities, rare_time);
+    problem.pinned_starts = optional(activities, rare_time);
+    problem.pinned_modes = optional(activities, rare_mode);
+    problem.projects = optional(activities, amount);
+    problem.demands = column(problem.mode_count * resources, amount);
+    return problem;
+}
+
+static float share(void) {
+    static const float odd[] = {NAN, INFINITY, -1, 1000, 1e-40f};
+    const uint32_t drawn = below(5);
+    return drawn < 5 ? (float)drawn / 4 : odd[drawn % 5];
+}
+
+static mrcpsp_settings draw_settings(void) {
+    mrcpsp_settings settings;
+    mrcpsp_settings_defaults(&settings, sizeof settings);
+    settings.algorithm = below(2);
+    settings.seed = byte();
+    settings.schedules = byte() % 4 ? 1 + byte() % MOST_SCHEDULES : (uint64_t)(int32_t)amount();
+    settings.population = amount();
+    settings.generations = byte() % 2 ? amount() : MRCPSP_NONE;
+    settings.elite_share = share();
+    settings.crossover_probability = share();
+    settings.mutation_probability = share();
+    settings.delay_factor = byte() % 4 ? share() : 1000;
+    return settings;
+}
+
+static int worked(mrcpsp_code code) {
+    CHECK(code < MRCPSP_ERROR_INTERNAL && (code == MRCPSP_OK || strlen(message.text) > 0));
+    return code == MRCPSP_OK;
+}
+
+static void judge(const mrcpsp_problem *problem, const uint32_t *modes, const uint32_t *starts, const mrcpsp_progress *progress) {
+    uint32_t makespan;
+    if (progress->makespan == MRCPSP_NONE) {
+        CHECK(progress->reason != MRCPSP_REASON_NONE);
+        return;
+    }
+    CHECK(worked(mrcpsp_check(problem, modes, starts, problem->activity_count, &makespan, &message)));
+    CHECK(makespan == progress->makespan && progress->lower_bound <= makespan);
+}
+
+static void ask_about(const mrcpsp_problem *problem, const uint32_t *modes, const uint32_t *starts) {
+    const uint32_t count = problem->activity_count;
+    uint32_t finish;
+    uint64_t bytes;
+    const int valid = worked(mrcpsp_check(problem, modes, starts, count, NULL, &message));
+    worked(mrcpsp_schedule_finishes(problem, modes, starts, count, allocate(count * sizeof(uint32_t)), &message));
+    worked(mrcpsp_schedule_project_finish(problem, modes, starts, count, amount(), &finish, &message));
+    CHECK(worked(mrcpsp_explain_workspace_size(problem, &bytes, &message)));
+    void *workspace = allocate(bytes);
+    mrcpsp_explanation *why = allocate(count * sizeof *why);
+    CHECK(worked(mrcpsp_explain(workspace, bytes, problem, modes, starts, count, why, sizeof *why, &message)) == valid);
+}
+
+static void solve_every_way(const mrcpsp_problem *problem, const mrcpsp_settings *settings, uint64_t bytes) {
+    const uint32_t count = problem->activity_count;
+    const uint32_t *warm_modes = column(count, kind_of_two), *warm_starts = column(count, byte() % 2 ? amount : rare_time);
+    uint32_t *modes = allocate(count * sizeof *modes), *starts = allocate(count * sizeof *starts);
+    void *workspace = allocate(bytes);
+    mrcpsp_progress progress = {.size = sizeof progress};
+    mrcpsp_solver *solver;
+    if (!worked(mrcpsp_solver_init(workspace, bytes, problem, settings, &solver, &message))) return;
+    ask_about(problem, warm_modes, warm_starts);
+    for (int round = 0; round < 3; round++) {
+        if (byte() % 3 == 1) worked(mrcpsp_solver_warm_start(solver, warm_modes, warm_starts, count - byte() % 2, &message));
+        CHECK(worked(mrcpsp_solver_step(solver, (10 + byte()) % 32, &progress, &message)));
+        CHECK(worked(mrcpsp_solver_best(solver, modes, starts, count, &message)) == (progress.makespan != MRCPSP_NONE));
+        judge(problem, modes, starts, &progress);
+    }
+    const mrcpsp_progress stepped = progress;
+    if (stepped.makespan != MRCPSP_NONE) ask_about(problem, modes, starts);
+    if (settings->schedules == 0 || settings->schedules > MOST_SCHEDULES) return;
+
+    mrcpsp_search_options options;
+    mrcpsp_search_options_defaults(&options, sizeof options);
+    options.threads = byte() == 1 ? 2 : 1;
+    CHECK(worked(byte() % 2 ? mrcpsp_solve(workspace, bytes, problem, settings, modes, starts, count, &progress, &message)
+                            : mrcpsp_search(problem, settings, &options, modes, starts, count, &progress, &message)));
+    judge(problem, modes, starts, &progress);
+    // What one search proved, the other's schedule must not refute.
+    CHECK(progress.lower_bound <= stepped.makespan && stepped.lower_bound <= progress.makespan);
+    CHECK(progress.status != MRCPSP_STATUS_INFEASIBLE || stepped.makespan == MRCPSP_NONE);
+}
+
+void exercise(const uint8_t *bytes, size_t length) {
+    input = bytes, input_end = bytes + length;
+    extremes = byte() % 2, faults = byte() % 4 == 1;
+    const mrcpsp_settings settings = draw_settings();
+    const mrcpsp_problem problem = draw_problem();
+    uint64_t needed;
+    if (worked(mrcpsp_workspace_size(&problem, &settings, &needed, &message))) {
+        CHECK(settings.population == 0 ||
+              needed <= MRCPSP_WORKSPACE_BOUND(problem.activity_count, problem.mode_count, problem.resource_count,
+                                               problem.link_count, problem.change_count, settings.population));
+        if (needed <= MOST_WORKSPACE) solve_every_way(&problem, &settings, needed);
+    }
+    while (block_count > 0) free(blocks[--block_count]);
+}

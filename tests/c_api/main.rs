@@ -1,0 +1,87 @@
+//! Builds the C library as a user would, then compiles and runs C and C++ against it.
+
+#![cfg(unix)]
+
+mod toolchain;
+
+use std::{env, fs};
+
+use toolchain::{library, program, root, run};
+
+#[test]
+fn the_committed_header_is_up_to_date() {
+    let generated = fs::read_to_string(&library().header).unwrap();
+    let committed = root().join("include/mrcpsp.h");
+    if env::var_os("REFRESH_HEADER").is_some() {
+        fs::write(&committed, &generated).unwrap();
+    }
+    assert!(
+        fs::read_to_string(committed).unwrap() == generated,
+        "refresh include/mrcpsp.h with: REFRESH_HEADER=1 cargo test --test c_api header"
+    );
+}
+
+#[test]
+fn the_c_example_prints_the_shortest_schedule() {
+    let output = run(&mut program(
+        "footbridge",
+        "include",
+        &["ffi-examples/c/footbridge.c"],
+    ));
+    assert!(output.starts_with("makespan 11 "), "{output}");
+    assert!(output.contains("erect   mode 0  start  8"), "{output}");
+}
+
+#[test]
+fn the_cpp_example_plans_twice() {
+    let output = run(&mut program(
+        "replan",
+        "include",
+        &["ffi-examples/cpp/replan.cpp"],
+    ));
+    let (plan, replan) = output.rsplit_once("makespan ").unwrap();
+    assert!(plan.starts_with("makespan 11 "), "{output}");
+    assert!(replan.starts_with("13 "), "{output}");
+}
+
+#[test]
+fn the_c_tests_pass() {
+    let files = [
+        "any_input",
+        "exercise",
+        "hosted",
+        "misuse",
+        "solving",
+        "suite",
+    ];
+    let paths = files.map(|name| format!("tests/c_api/{name}.c"));
+    let output = run(&mut program("suite", "include", &paths));
+    assert_eq!(output, "solving\nmisuse\nhosted\nany input\n");
+}
+
+#[test]
+fn the_cpp_tests_pass() {
+    let output = run(&mut program("layer", "include", &["tests/c_api/layer.cpp"]));
+    assert_eq!(output, "passed\n");
+}
+
+#[test]
+fn a_program_written_for_the_first_release_still_works() {
+    let frozen = "tests/frozen/abi";
+    let output = run(&mut program(
+        "frozen",
+        frozen,
+        &[format!("{frozen}/program.c")],
+    ));
+    assert_eq!(output, "compatible\n");
+}
+
+#[test]
+fn that_program_also_compiles_against_todays_declarations() {
+    let output = run(&mut program(
+        "thawed",
+        "include",
+        &["tests/frozen/abi/program.c"],
+    ));
+    assert_eq!(output, "compatible\n");
+}

@@ -1,0 +1,543 @@
+// mrcpsp: picks the modes and start times that finish a resource-constrained project soonest.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+// Generated from src/ffi. To refresh it: REFRESH_HEADER=1 cargo test --test c_api header
+//
+// The contract of every function:
+// - Activities, resources and each activity's modes count from 0.
+// - A schedule is two arrays, `modes` and `starts`, of `count` entries: one per activity.
+// - `message` may be NULL. Otherwise it gets the reason for a failure, or for a lack of schedule.
+// - NULL and misaligned pointers, short buffers, bad indices and unknown codes are errors. Any
+//   other pointer must lead to as much memory as its count or size says.
+// - A workspace is aligned to 8 bytes. It and the outputs, but for a struct's `size`, may be
+//   uninitialised. They must not overlap each other or an input.
+// - There is no global state. Threads may share a problem; a solver serves one at a time.
+// - Only what is marked "Hosted only" allocates, and a firmware build leaves that out.
+
+#ifndef MRCPSP_H
+#define MRCPSP_H
+
+#include <stdint.h>
+
+#define MRCPSP_VERSION "0.1.0"
+
+// No deadline, pin, project, makespan, activity or resource; no place in a warm start.
+#define MRCPSP_NONE UINT32_MAX
+
+// A constant multiple of 8 that `mrcpsp_workspace_size` does not exceed, for either algorithm.
+// `modes` counts those of all activities, and `population` must be in the settings, not 0.
+//     static uint64_t workspace[MRCPSP_WORKSPACE_BOUND(30, 90, 4, 50, 0, 8) / 8];
+#define MRCPSP_WORKSPACE_BOUND(activities, modes, resources, links, changes, population) \
+    MRCPSP_BOUND_SUM((uint64_t)(activities), (uint64_t)(modes), (uint64_t)(resources), \
+                     (uint64_t)(links), (uint64_t)(changes), (uint64_t)(population))
+
+// The MRCPSP_BOUND_* macros are its parts. They may change in any release.
+#define MRCPSP_BOUND_SUM(n, m, r, l, c, p) \
+    ((MRCPSP_BOUND_HANDLE_POINTERS * sizeof(void *) + 256 + n * 124 + m * 10 \
+      + r * 48 + l * 16 + 2 * (n + c + 1) * (r + 1) * 4 \
+      + p * (16 + MRCPSP_BOUND_MAX(n * 9, m * 4)) \
+      + MRCPSP_BOUND_LANES(n, m, r) + 7) / 8 * 8)
+#define MRCPSP_BOUND_MAX(a, b) ((a) > (b) ? (a) : (b))
+#if !defined(__unix__) && !defined(__APPLE__) && (defined(__arm__) || defined(__riscv))
+#define MRCPSP_BOUND_LANES(n, m, r) 0
+#else
+#define MRCPSP_BOUND_LANES(n, m, r) (r * (640 + n * 64 + m))
+#endif
+
+// The bytes in a message, its NUL included.
+#define MRCPSP_MESSAGE_SIZE 512
+
+// Part of `MRCPSP_WORKSPACE_BOUND`, and no use otherwise.
+#define MRCPSP_BOUND_HANDLE_POINTERS 256
+
+// A resource that is held while an activity runs, like a crew or a crane.
+#define MRCPSP_RESOURCE_RENEWABLE 0
+
+// A resource that is spent once from a budget, like money.
+#define MRCPSP_RESOURCE_NONRENEWABLE 1
+
+// The successor starts at least the lag after the predecessor finishes.
+#define MRCPSP_LINK_FINISH_START 0
+
+// The successor starts at least the lag after the predecessor starts.
+#define MRCPSP_LINK_START_START 1
+
+// The successor finishes at least the lag after the predecessor finishes.
+#define MRCPSP_LINK_FINISH_FINISH 2
+
+// The successor finishes at least the lag after the predecessor starts.
+#define MRCPSP_LINK_START_FINISH 3
+
+// No schedule was found, and nothing is proved.
+#define MRCPSP_STATUS_UNKNOWN 0
+
+// There is a schedule; a shorter one may exist.
+#define MRCPSP_STATUS_FEASIBLE 1
+
+// There is a schedule, and proof that none is shorter.
+#define MRCPSP_STATUS_OPTIMAL 2
+
+// There is proof that no schedule exists.
+#define MRCPSP_STATUS_INFEASIBLE 3
+
+// Nothing stands in the way: there is a schedule.
+#define MRCPSP_REASON_NONE 0
+
+// The search has not built a schedule yet.
+#define MRCPSP_REASON_NOT_STARTED 1
+
+// The modes overspend the budget of `resource`.
+#define MRCPSP_REASON_BUDGET 2
+
+// No choice of modes keeps all budgets; `resource` and `other_resource` are the tightest.
+#define MRCPSP_REASON_BUDGETS 3
+
+// `activity` does not finish by its deadline.
+#define MRCPSP_REASON_DEADLINE 4
+
+// `activity` does not get its pinned start.
+#define MRCPSP_REASON_PIN 5
+
+// `activity` does not get enough of `resource` for long enough.
+#define MRCPSP_REASON_DEMAND 6
+
+// `activity` does not finish within 32-bit time.
+#define MRCPSP_REASON_HORIZON 7
+
+// A steady-state genetic algorithm steered by prices on the modes. The stronger of the two.
+#define MRCPSP_ALGORITHM_GUIDED 0
+
+// The two-level genetic algorithm of Magalhaes-Mendes, RKV-AS-MM.
+#define MRCPSP_ALGORITHM_TWO_LEVEL 1
+
+// Nothing holds the activity: it could start sooner.
+#define MRCPSP_HOLD_NOTHING 0
+
+// It starts at time 0.
+#define MRCPSP_HOLD_PROJECT_START 1
+
+// It starts at its release.
+#define MRCPSP_HOLD_RELEASE 2
+
+// Its start is pinned.
+#define MRCPSP_HOLD_PIN 3
+
+// The link from `activity`, of `link_kind` and with `link_lag`, holds it.
+#define MRCPSP_HOLD_LINK 4
+
+// It waits for `resource`, which `activity` frees unless that is `MRCPSP_NONE`.
+#define MRCPSP_HOLD_RESOURCE 5
+
+// Tell the format from the content.
+#define MRCPSP_FORMAT_DETECT 0
+
+// The JSON project format.
+#define MRCPSP_FORMAT_JSON 1
+
+// A spreadsheet saved as CSV.
+#define MRCPSP_FORMAT_CSV 2
+
+// PSPLIB and MMLIB: .sm and .mm.
+#define MRCPSP_FORMAT_PSPLIB 3
+
+// Patterson: .rcp.
+#define MRCPSP_FORMAT_PATTERSON 4
+
+// Boctor: .prb.
+#define MRCPSP_FORMAT_BOCTOR 5
+
+// MPLIB: .rcmp.
+#define MRCPSP_FORMAT_MPLIB 6
+
+// What the reader passed over, such as an unknown column; numbered from 0 without gaps.
+#define MRCPSP_TEXT_WARNING 0
+
+// The id of a number in the problem's `projects`; numbered from 0 without gaps.
+#define MRCPSP_TEXT_PROJECT_ID 1
+
+// The name that an activity may have beside its id.
+#define MRCPSP_TEXT_ACTIVITY_NAME 2
+
+// A file that has been read. It never changes, so threads may share it.
+typedef struct mrcpsp_project mrcpsp_project;
+
+// A search in progress. It lives inside its workspace, so there is nothing to free.
+typedef struct mrcpsp_solver mrcpsp_solver;
+
+// Whether a call worked: `MRCPSP_OK` or an `MRCPSP_ERROR_*`. Later releases may add errors.
+typedef uint32_t mrcpsp_code;
+
+// A problem as parallel arrays. They are borrowed and never written, so they may be in flash.
+//
+// An optional or empty array may be NULL. Zero is the default of every field but `size`, so a
+// designated initialiser does as well as `mrcpsp_problem_defaults`.
+typedef struct mrcpsp_problem {
+    // `sizeof(mrcpsp_problem)`.
+    uint32_t size;
+    // Activities. They may come in any order and need no dummies.
+    uint32_t activity_count;
+    // Modes of all activities together.
+    uint32_t mode_count;
+    // Resources of both kinds.
+    uint32_t resource_count;
+    // Links.
+    uint32_t link_count;
+    // Capacity changes of all resources together.
+    uint32_t change_count;
+    // Per activity, optional: where its modes begin in `durations`. Without it each has one.
+    const uint32_t *first_modes;
+    // Per mode, the modes of activity 0 first.
+    const uint32_t *durations;
+    // A row per mode with an entry per resource.
+    const uint32_t *demands;
+    // Per resource: units per period, or the whole budget.
+    const uint32_t *capacities;
+    // Per resource, optional: an `MRCPSP_RESOURCE_*`. Without it all are renewable.
+    const uint32_t *resource_kinds;
+    // Per link.
+    const uint32_t *link_predecessors;
+    // Per link.
+    const uint32_t *link_successors;
+    // Per link, optional: an `MRCPSP_LINK_*`. Without it all are finish-to-start.
+    const uint32_t *link_kinds;
+    // Per link, optional. A negative lag allows overlap.
+    const int32_t *link_lags;
+    // Per capacity change, sorted by resource and then by time.
+    const uint32_t *change_resources;
+    // Per capacity change: when it takes effect.
+    const uint32_t *change_times;
+    // Per capacity change: the capacity until the resource's next change.
+    const uint32_t *change_capacities;
+    // Per activity, optional: the earliest start.
+    const uint32_t *releases;
+    // Per activity, optional: the latest finish, or `MRCPSP_NONE`.
+    const uint32_t *deadlines;
+    // Per activity, optional: the fixed start, or `MRCPSP_NONE`.
+    const uint32_t *pinned_starts;
+    // Per activity, optional: the fixed mode, or `MRCPSP_NONE`.
+    const uint32_t *pinned_modes;
+    // Per activity, optional: any number for its project, or `MRCPSP_NONE`.
+    const uint32_t *projects;
+    // Per activity, optional: its name in messages. Without one in UTF-8, its index is shown.
+    const char *const *activity_names;
+    // Per resource, optional: likewise.
+    const char *const *resource_names;
+} mrcpsp_problem;
+
+// Where a search stands. The library fills it in; the caller sets `size` first.
+typedef struct mrcpsp_progress {
+    // `sizeof(mrcpsp_progress)`.
+    uint32_t size;
+    // An `MRCPSP_STATUS_*`.
+    uint32_t status;
+    // The length of the best schedule, or `MRCPSP_NONE` if there is no schedule.
+    uint32_t makespan;
+    // No schedule is shorter than this.
+    uint32_t lower_bound;
+    // 1 once the search is over: something is proved, or the budget is spent.
+    uint32_t finished;
+    // An `MRCPSP_REASON_*`, to which later releases may add. The call's message words it.
+    uint32_t reason;
+    // The activity that the reason is about, or `MRCPSP_NONE`.
+    uint32_t activity;
+    // The resource that the reason is about, or `MRCPSP_NONE`.
+    uint32_t resource;
+    // A second such resource, or `MRCPSP_NONE`.
+    uint32_t other_resource;
+    // Always 0.
+    uint32_t reserved;
+    // Schedules generated so far.
+    uint64_t schedules;
+} mrcpsp_progress;
+
+// Why a call failed, or why there is no schedule; otherwise empty. This struct never grows.
+typedef struct mrcpsp_message {
+    // UTF-8, ended by NUL. Longer text is cut between characters.
+    char text[MRCPSP_MESSAGE_SIZE];
+} mrcpsp_message;
+
+// The settings of a search. The same problem and settings give the same schedule everywhere.
+// Wherever a call takes settings, NULL stands for the defaults.
+typedef struct mrcpsp_settings {
+    // Set by `mrcpsp_settings_defaults`.
+    uint32_t size;
+    // An `MRCPSP_ALGORITHM_*`. Default: guided.
+    uint32_t algorithm;
+    // Seeds all randomness. Default 0.
+    uint64_t seed;
+    // The most schedules to generate; time grows in proportion. With 0, the default, a one-call
+    // solve picks a budget from the problem's size, and a stepped guided search never ends.
+    uint64_t schedules;
+    // The most individuals to keep, at least 2; most of the workspace is theirs. With 0, the
+    // default, the algorithm picks.
+    uint32_t population;
+    // Two-level only: generations to breed. With `MRCPSP_NONE`, the default, 50 unless there
+    // is a schedule budget or a time limit.
+    uint32_t generations;
+    // Two-level only: the share of the population that is copied unchanged. Default 0.01.
+    float elite_share;
+    // Two-level only: the chance that two parents are crossed. Default 1.
+    float crossover_probability;
+    // Two-level only: the chance that a gene is drawn anew. Default 0.001.
+    float mutation_probability;
+    // Two-level only: scales the allowed delays; 0 gives non-delay schedules. Default 1.5.
+    float delay_factor;
+} mrcpsp_settings;
+
+// Why an activity stands where it does in a schedule. The library fills in all of it.
+typedef struct mrcpsp_explanation {
+    // The stride that `mrcpsp_explain` was given.
+    uint32_t size;
+    // How far it alone can slide later without breaking or lengthening the schedule.
+    uint32_t float_periods;
+    // 1 if the activity is on the critical chain.
+    uint32_t critical;
+    // An `MRCPSP_HOLD_*`, to which later releases may add.
+    uint32_t hold;
+    // The activity that holds this one, or `MRCPSP_NONE`.
+    uint32_t activity;
+    // The resource that it waits for, or `MRCPSP_NONE`.
+    uint32_t resource;
+    // The `MRCPSP_LINK_*` of the link that holds it, or `MRCPSP_NONE`.
+    uint32_t link_kind;
+    // The lag of that link.
+    int32_t link_lag;
+} mrcpsp_explanation;
+
+// Hears how a search goes. It returns 0 to go on, or else to stop with the best schedule so far.
+// It must not throw or jump out.
+typedef uint32_t (*mrcpsp_observer)(void *context, const struct mrcpsp_progress *progress);
+
+// What `mrcpsp_search` offers beyond the settings. NULL stands for the defaults.
+typedef struct mrcpsp_search_options {
+    // Set by `mrcpsp_search_options_defaults`.
+    uint32_t size;
+    // Populations, each on a thread, that share the schedule budget. The same seed, thread
+    // count and budget give the same result. Default 1.
+    uint32_t threads;
+    // Seconds after which to stop, set-up included. Default: infinity, for no limit.
+    double time_limit;
+    // Called on the calling thread, every few milliseconds and at the end. Default NULL.
+    mrcpsp_observer on_progress;
+    // Handed to `on_progress`.
+    void *context;
+    // The modes of a schedule to start from, as in `mrcpsp_solver_warm_start`. The two arrays
+    // may be those that receive the result.
+    const uint32_t *warm_modes;
+    // The starts of that schedule.
+    const uint32_t *warm_starts;
+    // The entries in both. Default 0, for no warm start.
+    uint32_t warm_count;
+    // Always 0.
+    uint32_t reserved;
+} mrcpsp_search_options;
+
+// The call worked. Whether there is a schedule is a separate matter: see `mrcpsp_progress`.
+#define MRCPSP_OK 0
+
+// A pointer that is needed is NULL.
+#define MRCPSP_ERROR_NULL 1
+
+// A pointer is not aligned for its type, or a workspace not to 8 bytes.
+#define MRCPSP_ERROR_MISALIGNED 2
+
+// A struct's `size` is not one that this library knows.
+#define MRCPSP_ERROR_STRUCT_SIZE 3
+
+// A workspace or an output array is too short; the message says what is needed.
+#define MRCPSP_ERROR_TOO_SMALL 4
+
+// The handle was never set up, or its memory was moved or reused.
+#define MRCPSP_ERROR_HANDLE 5
+
+// The problem has a bad index, code or count, or its links form a cycle.
+#define MRCPSP_ERROR_INVALID_PROBLEM 6
+
+// A setting or option is out of range.
+#define MRCPSP_ERROR_INVALID_SETTING 7
+
+// The schedule breaks a constraint.
+#define MRCPSP_ERROR_INVALID_SCHEDULE 8
+
+// The problem is larger than the library allows.
+#define MRCPSP_ERROR_LIMIT_EXCEEDED 9
+
+// The solver has no schedule to give.
+#define MRCPSP_ERROR_NO_SCHEDULE 10
+
+// The file cannot be read; the message has the place and the cause.
+#define MRCPSP_ERROR_READ 11
+
+// The system refused memory or threads.
+#define MRCPSP_ERROR_OUT_OF_MEMORY 12
+
+// A bug in the library. A solver that returned it must be set up again.
+#define MRCPSP_ERROR_INTERNAL 13
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+// The version of the library, such as "1.2.3"; `MRCPSP_VERSION` is that of the header.
+const char *mrcpsp_version(void);
+
+// A few words for any code, never NULL. A call's `mrcpsp_message` says more.
+const char *mrcpsp_code_text(mrcpsp_code code);
+
+// Makes an empty problem. Pass `sizeof *problem`.
+mrcpsp_code mrcpsp_problem_defaults(struct mrcpsp_problem *problem, uint32_t size);
+
+// Describes a search that has not started. Pass `sizeof *progress`.
+mrcpsp_code mrcpsp_progress_defaults(struct mrcpsp_progress *progress, uint32_t size);
+
+// "optimal", "feasible" or "infeasible"; "unknown" for any other number.
+const char *mrcpsp_status_text(uint32_t status);
+
+// Gives the makespan of a valid schedule; `makespan` may be NULL. For any other, it returns
+// `MRCPSP_ERROR_INVALID_SCHEDULE` and the message names the first broken constraint.
+mrcpsp_code mrcpsp_check(const struct mrcpsp_problem *problem,
+                         const uint32_t *modes,
+                         const uint32_t *starts,
+                         uint32_t count,
+                         uint32_t *makespan,
+                         struct mrcpsp_message *message);
+
+// Writes each activity's finish, the first period after it, to the `count` entries of `finishes`.
+mrcpsp_code mrcpsp_schedule_finishes(const struct mrcpsp_problem *problem,
+                                     const uint32_t *modes,
+                                     const uint32_t *starts,
+                                     uint32_t count,
+                                     uint32_t *finishes,
+                                     struct mrcpsp_message *message);
+
+// Gives the latest finish among the activities whose entry in `projects` is `project`, or
+// `MRCPSP_NONE` if there are none.
+mrcpsp_code mrcpsp_schedule_project_finish(const struct mrcpsp_problem *problem,
+                                           const uint32_t *modes,
+                                           const uint32_t *starts,
+                                           uint32_t count,
+                                           uint32_t project,
+                                           uint32_t *finish,
+                                           struct mrcpsp_message *message);
+
+// Fills in the defaults. Pass `sizeof *settings`.
+mrcpsp_code mrcpsp_settings_defaults(struct mrcpsp_settings *settings, uint32_t size);
+
+// Gives the bytes of workspace, a multiple of 8, that `mrcpsp_solve` and `mrcpsp_solver_init`
+// need. `MRCPSP_WORKSPACE_BOUND` bounds it at compile time.
+mrcpsp_code mrcpsp_workspace_size(const struct mrcpsp_problem *problem,
+                                  const struct mrcpsp_settings *settings,
+                                  uint64_t *bytes,
+                                  struct mrcpsp_message *message);
+
+// Searches to the end and writes the best schedule. If there is none, the call still returns
+// `MRCPSP_OK`: the makespan is `MRCPSP_NONE`, the message says why, and the arrays are untouched.
+mrcpsp_code mrcpsp_solve(void *workspace,
+                         uint64_t bytes,
+                         const struct mrcpsp_problem *problem,
+                         const struct mrcpsp_settings *settings,
+                         uint32_t *modes,
+                         uint32_t *starts,
+                         uint32_t count,
+                         struct mrcpsp_progress *progress,
+                         struct mrcpsp_message *message);
+
+// Sets up a search and gives its handle, or NULL on failure. While the solver is in use, the
+// workspace and the problem's arrays and names must stay where and as they are; the two structs
+// need not.
+mrcpsp_code mrcpsp_solver_init(void *workspace,
+                               uint64_t bytes,
+                               const struct mrcpsp_problem *problem,
+                               const struct mrcpsp_settings *settings,
+                               struct mrcpsp_solver **solver,
+                               struct mrcpsp_message *message);
+
+// Offers a schedule to start from, at any time. After a valid one, the best schedule is never
+// longer. A broken one lends its modes and order; it may hold `MRCPSP_NONE` or end early.
+mrcpsp_code mrcpsp_solver_warm_start(struct mrcpsp_solver *solver,
+                                     const uint32_t *modes,
+                                     const uint32_t *starts,
+                                     uint32_t count,
+                                     struct mrcpsp_message *message);
+
+// Does about as much work as generating this many schedules; with 0 it only reports. The result
+// does not depend on how the work is cut into steps.
+mrcpsp_code mrcpsp_solver_step(struct mrcpsp_solver *solver,
+                               uint32_t schedules,
+                               struct mrcpsp_progress *progress,
+                               struct mrcpsp_message *message);
+
+// Writes the best schedule so far, which is always valid, or returns `MRCPSP_ERROR_NO_SCHEDULE`.
+mrcpsp_code mrcpsp_solver_best(struct mrcpsp_solver *solver,
+                               uint32_t *modes,
+                               uint32_t *starts,
+                               uint32_t count,
+                               struct mrcpsp_message *message);
+
+// Gives the bytes of workspace, a multiple of 8, that `mrcpsp_explain` needs.
+mrcpsp_code mrcpsp_explain_workspace_size(const struct mrcpsp_problem *problem,
+                                          uint64_t *bytes,
+                                          struct mrcpsp_message *message);
+
+// Explains a valid schedule in the `count` entries of `explanations`, one per activity. Pass
+// `sizeof *explanations` as the stride.
+mrcpsp_code mrcpsp_explain(void *workspace,
+                           uint64_t bytes,
+                           const struct mrcpsp_problem *problem,
+                           const uint32_t *modes,
+                           const uint32_t *starts,
+                           uint32_t count,
+                           struct mrcpsp_explanation *explanations,
+                           uint32_t stride,
+                           struct mrcpsp_message *message);
+
+// Hosted only. Reads a file's bytes in an `MRCPSP_FORMAT_*` and gives a project to free, or NULL
+// on failure. `encoding` is a label such as "windows-1251", or NULL to detect it.
+mrcpsp_code mrcpsp_project_read(const void *bytes,
+                                uint64_t length,
+                                uint32_t format,
+                                const char *encoding,
+                                struct mrcpsp_project **project,
+                                struct mrcpsp_message *message);
+
+// Hosted only. Frees a project and all that was borrowed from it. NULL is ignored.
+void mrcpsp_project_free(struct mrcpsp_project *project);
+
+// Hosted only. Points `problem`, whose `size` must be set, at the project's arrays. The file's
+// ids become its names.
+mrcpsp_code mrcpsp_project_problem(const struct mrcpsp_project *project,
+                                   struct mrcpsp_problem *problem,
+                                   struct mrcpsp_message *message);
+
+// Hosted only. Lends out the text of this `MRCPSP_TEXT_*` and index, or NULL if there is none.
+const char *mrcpsp_project_text(const struct mrcpsp_project *project,
+                                uint32_t kind,
+                                uint32_t index);
+
+// Hosted only. Reads a result that the mrcpsp command saved as JSON or CSV, to check it or to
+// start from it. Activities are matched by id, and those that the file lacks get `MRCPSP_NONE`.
+mrcpsp_code mrcpsp_project_read_schedule(const struct mrcpsp_project *project,
+                                         const void *bytes,
+                                         uint64_t length,
+                                         uint32_t *modes,
+                                         uint32_t *starts,
+                                         uint32_t count,
+                                         struct mrcpsp_message *message);
+
+// Hosted only. Fills in the defaults. Pass `sizeof *options`.
+mrcpsp_code mrcpsp_search_options_defaults(struct mrcpsp_search_options *options, uint32_t size);
+
+// Hosted only. Like `mrcpsp_solve`, but it allocates its own workspace and takes options.
+mrcpsp_code mrcpsp_search(const struct mrcpsp_problem *problem,
+                          const struct mrcpsp_settings *settings,
+                          const struct mrcpsp_search_options *options,
+                          uint32_t *modes,
+                          uint32_t *starts,
+                          uint32_t count,
+                          struct mrcpsp_progress *progress,
+                          struct mrcpsp_message *message);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* MRCPSP_H */
