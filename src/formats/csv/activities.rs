@@ -8,6 +8,9 @@ use crate::formats::number;
 use crate::formats::prelude::*;
 use crate::model::Limit;
 
+/// A slow mode may well take as long as this many activities together.
+const MOST_TO_ADD_UP_BY_CHANCE: usize = 4;
+
 const TOTAL_LABELS: [&str; 4] = ["total", "totals", "grand total", "sum"];
 
 pub(super) struct Activity<'t> {
@@ -70,10 +73,12 @@ impl<'t> Activities<'t> {
         }
         let place = row.place(columns.id);
         let Some(id) = row.cell(columns.id) else {
-            draft.warn(
-                place,
-                "this row adds a mode, though it looks like a row of totals",
-            );
+            if self.list.len() > MOST_TO_ADD_UP_BY_CHANCE {
+                draft.warn(
+                    place,
+                    "this row adds a mode, though it looks like a row of totals",
+                );
+            }
             return false;
         };
         let label = id.text.trim_end_matches(':');

@@ -79,7 +79,8 @@ fn pair_brackets(text: &str) -> Result<Vec<(u32, u32)>> {
 }
 
 fn syntax_error(file: &str, error: &serde_json::Error) -> ReadError {
-    if error.is_eof() {
+    // The parser calls a cut just behind a minus sign an invalid number.
+    if error.is_eof() || file.ends_with('-') {
         return Place::After(file.trim_end()).error("the file ends early: the JSON is not closed");
     }
     // The parser counts bytes within the line, where an editor counts characters.

@@ -1,0 +1,70 @@
+use mrcpsp::Limit;
+use mrcpsp::formats::Format::{Boctor, Csv, Json, Mplib, Patterson, Psplib};
+use mrcpsp::formats::MAX_FILE_BYTES;
+
+use crate::{assert_refused, frozen, read};
+
+#[test]
+fn a_header_cannot_claim_more_than_the_limits() {
+    let activities = Limit::Activities.to_string();
+    assert_refused(Patterson, "4000000000 4\n", &activities);
+    assert_refused(Boctor, "4000000000 4\n", &activities);
+    assert_refused(Mplib, "1\n0\n4000000000 0\n", &activities);
+    assert_refused(
+        Psplib,
+        frozen("psplib.mm").replace("):  4", "):  4000000000"),
+        &activities,
+    );
+    assert_refused(Patterson, "1 4000000000\n", &Limit::Resources.to_string());
+    assert_refused(Patterson, "1 0\n1 4000000000\n", &Limit::Links.to_string());
+    assert_refused(
+        Boctor,
+        "1 0\n0 4000000000\n",
+        &Limit::ModesPerActivity.to_string(),
+    );
+}
+
+#[test]
+fn files_are_limited_in_size_depth_and_width() {
+    assert_refused(
+        Json,
+        vec![0; MAX_FILE_BYTES + 1],
+        "the limit of 64 MiB of file size",
+    );
+    assert_refused(
+        Json,
+        "[".repeat(100_000),
+        "column 65: the limit of 64 levels of nesting",
+    );
+    assert_refused(
+        Csv,
+        format!("id,duration\n{}", ",".repeat(20_000)),
+        "the limit of 16384 columns",
+    );
+    assert_refused(
+        Csv,
+        format!("id,duration\n{},1", "a".repeat(1001)),
+        "the limit of 1000 bytes in an id",
+    );
+}
+
+#[test]
+fn modes_are_read_up_to_the_limit() {
+    let sheet = |modes| format!("id,duration\n{}", "a,1\n".repeat(modes));
+    let project = read(sheet(1000));
+    assert_eq!(project.problem().modes(mrcpsp::ActivityId(0)).len(), 1000);
+    assert_refused(Csv, sheet(1001), &Limit::ModesPerActivity.to_string());
+}
+
+#[test]
+fn a_short_sheet_cannot_ask_for_a_huge_table() {
+    let headings: String = (0..2000).map(|resource| format!(",r{resource}")).collect();
+    let rows: String = (0..9000)
+        .map(|activity| format!("{activity},1\n"))
+        .collect();
+    let sheet = format!(
+        "id,duration{headings}\ncapacity,{}\n{rows}",
+        ",1".repeat(2000)
+    );
+    assert_refused(Csv, sheet, &Limit::Demands.to_string());
+}

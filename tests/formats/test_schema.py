@@ -1,0 +1,78 @@
+"""The JSON Schema accepts the examples, and agrees with the reader about changed files."""
+
+import copy
+import json
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+from jsonschema import Draft202012Validator as Validator
+
+ROOT = Path(__file__).parents[2]
+SCHEMA = json.loads((ROOT / "docs/project.schema.json").read_text("utf-8"))
+VALIDATOR = Validator(SCHEMA, format_checker=Validator.FORMAT_CHECKER)
+FROZEN = ROOT / "tests/frozen/files"
+EVERY_KEY = json.loads((FROZEN / "depot.json").read_text("utf-8"))
+PROJECTS = [
+    path
+    for path in sorted([*ROOT.glob("examples/*.*"), *FROZEN.glob("[a-z]*")])
+    if ".result" not in path.suffixes and path.suffix != ".rs"
+]
+
+REMOVED = object()
+VALUES = [REMOVED, None, True, "", "x", "Monday", "2027-02-30", [], {}]
+VALUES += [-1, 0, 1.0, 1.5, 2**31, 2**32 - 1, 2**32]
+# What one value means depends on another, which a schema cannot follow.
+BEYOND_A_SCHEMA = [
+    "unknown activity",
+    "unknown resource",
+    "rising order",
+    "to pin: its",
+]
+
+
+def convert(content):
+    command = [os.environ["MRCPSP"], "convert", "-"]
+    return subprocess.run(command, input=content, capture_output=True, check=False)
+
+
+def paths(value, path=()):
+    if isinstance(value, dict):
+        yield from ((*path, key) for key in ("misspelt", "uses") if key not in value)
+    if isinstance(value, dict | list):
+        for key in value if isinstance(value, dict) else range(len(value)):
+            yield (*path, key)
+            yield from paths(value[key], (*path, key))
+
+
+def changed(path, value):
+    project = parent = copy.deepcopy(EVERY_KEY)
+    for key in path[:-1]:
+        parent = parent[key]
+    parent[path[-1]] = value
+    if value is REMOVED:
+        del parent[path[-1]]
+    return project
+
+
+def test_the_schema_is_well_formed():
+    Validator.check_schema(SCHEMA)
+
+
+@pytest.mark.parametrize("path", PROJECTS, ids=lambda path: path.name)
+def test_examples_and_converted_files_are_valid(path):
+    if path.suffix == ".json":
+        VALIDATOR.validate(json.loads(path.read_bytes()))
+    VALIDATOR.validate(json.loads(convert(path.read_bytes()).stdout))
+
+
+@pytest.mark.parametrize("path", list(paths(EVERY_KEY)), ids=str)
+def test_schema_and_reader_agree(path):
+    for value in VALUES:
+        project = changed(path, value)
+        read = convert(json.dumps(project).encode())
+        complaint = read.stderr.decode()
+        if not any(cause in complaint for cause in BEYOND_A_SCHEMA):
+            expected = 0 if VALIDATOR.is_valid(project) else 2
+            assert read.returncode == expected, (value, complaint)
