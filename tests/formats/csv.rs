@@ -75,6 +75,11 @@ fn what_is_ignored_or_assumed_gets_a_warning() {
             1,
             "\"notes\" is ignored",
         ),
+        (
+            "id,duration,after,x,y\ncapacity,,,5,5\n1,1\n2,1\n3,1,1,2,4,",
+            3,
+            "row 5, column F: this row has a cell too many",
+        ),
         ("id,duration,\na,1,3", 1, "without a heading"),
         (
             "id,duration\na,1\nb,1\na,5",
@@ -161,6 +166,10 @@ fn faults_give_their_row_column_and_cause() {
             "row 2, column A: the links form a cycle",
         ),
         (
+            "id,duration,after,x\ncapacity,,4\na,1",
+            "row 2, column C: a limit stands in a column that is no resource",
+        ),
+        (
             "id,days\na,1",
             "row 1: the header has no column \"duration\"",
         ),
@@ -176,7 +185,8 @@ fn sheet_with_after(after: &str) -> String {
 
 #[test]
 fn after_is_written_as_in_microsoft_project() {
-    let cases: [(&str, &[(u32, LinkKind, i32)]); 9] = [
+    type Links = &'static [(u32, LinkKind, i32)];
+    let cases: [(&str, Links); 9] = [
         ("3, wall", &[(0, FinishStart, 0), (1, FinishStart, 0)]),
         (
             "3SS+2; 3ff-1;",

@@ -3,6 +3,7 @@
 use super::rows::{Cell, Row};
 use super::sheet::Sheet;
 use crate::formats::draft::Draft;
+use crate::formats::number;
 use crate::formats::prelude::*;
 use crate::model::{ResourceId, ResourceKind};
 
@@ -27,12 +28,16 @@ impl Columns {
     pub(super) fn read(sheet: &Sheet<'_>, draft: &mut Draft<'_>) -> Result<Self> {
         let mut columns = Self::from_header(sheet)?;
         let mut contents: Vec<_> = columns.is_used.iter().map(|_| Content::default()).collect();
+        let mut usual_width = None;
         sheet.for_each_row(|row| {
-            let kind = columns.limit_kind(row);
-            for column in row.filled().filter(|&column| !columns.is_used[column]) {
-                contents[column].add(row.require(column, "cell")?, kind);
+            let width = *usual_width.get_or_insert(row.cells.len().max(contents.len()));
+            if row.cells.len() > width {
+                draft.warn(
+                    row.place(width),
+                    "this row has a cell too many; are its cells shifted?",
+                );
             }
-            Ok(())
+            columns.survey(row, &mut contents)
         })?;
         for (column, content) in contents.into_iter().enumerate() {
             let place = sheet.header.place(column);
@@ -70,6 +75,24 @@ impl Columns {
             resources: vec![None; sheet.header.cells.len()],
             is_used: sheet.header.cells.iter().map(is_known).collect(),
         })
+    }
+
+    fn survey<'t>(&self, row: &Row<'t>, contents: &mut [Content<'t>]) -> Result<()> {
+        let kind = self.limit_kind(row);
+        for (column, content) in contents.iter_mut().enumerate().take(row.cells.len()) {
+            match row.cell(column) {
+                Some(cell) if !self.is_used[column] => content.add(cell, kind),
+                Some(cell)
+                    if kind.is_some() && number::parse(&cell.text).is_ok_and(|n: u32| n > 0) =>
+                {
+                    return Err(cell
+                        .place
+                        .error("a limit stands in a column that is no resource"));
+                }
+                _ => {}
+            }
+        }
+        Ok(())
     }
 
     /// The kind of resource whose limits the row gives. With a duration it is an activity,
