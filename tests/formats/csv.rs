@@ -86,7 +86,7 @@ fn what_is_ignored_or_assumed_gets_a_warning() {
             2,
             "row 4, column A: \"a\" is the id at row 2, column A too",
         ),
-        ("id,duration\na,1\nA,2", 2, "not a mode of \"a\""),
+        ("id,duration\na.,1\nA,2", 2, "not a mode of \"a.\""),
         (
             "id,duration\nbudget,2",
             1,

@@ -103,7 +103,7 @@ impl<'t> Activities<'t> {
             return index;
         }
         if let Some(above) = self.current.map(|index| &self.list[index].id.text)
-            && above.eq_ignore_ascii_case(id.text.trim_end_matches('.'))
+            && (above.trim_end_matches('.')).eq_ignore_ascii_case(id.text.trim_end_matches('.'))
         {
             let (name, above) = (quoted(&id.text), quoted(above));
             draft.warn(
