@@ -25,6 +25,11 @@ const svg = (tag, attributes, ...children) =>
   filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 const refill = (id, children) => byId(id).replaceChildren(filled(new DocumentFragment(), {}, children));
 
+// In pixels, at the size of the charts' small text.
+const ruler = document.createElement("canvas").getContext("2d");
+ruler.font = `500 11px ${getComputedStyle(document.body).fontFamily}`;
+const textWidth = (text) => ruler.measureText(text).width;
+
 const number = new Intl.NumberFormat("en").format;
 const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
 const periods = (count) => counted(count, data.axis.dates ? "working day" : "period");

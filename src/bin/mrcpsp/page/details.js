@@ -7,7 +7,7 @@ function holdText(activity) {
     case "link":
       return `The ${type}${lag > 0 ? "+" : ""}${lag || ""} link from “${holder}”`;
     case "resource":
-      return `Too little ${resource} until ${holder === undefined ? "its capacity rises" : `“${holder}” finishes`}`;
+      return `Not enough ${resource} until ${holder === undefined ? "its capacity rises" : `“${holder}” finishes`}`;
     case "pin":
       return "Its pinned start";
     case "release":
@@ -57,10 +57,12 @@ function showDetails(row, scale) {
   box.hidden = false;
   const bar = row.querySelector(".bar").getBoundingClientRect();
   const { clientWidth, clientHeight } = document.documentElement;
-  // What holds an activity is mostly to its left and above, so the box keeps to the other sides.
-  const [after, below] = [bar.right + 24, bar.bottom + 10];
-  const left = after + box.offsetWidth < clientWidth ? after : Math.min(bar.left, clientWidth) - box.offsetWidth - 24;
-  const top = below + box.offsetHeight < clientHeight ? below : bar.top - box.offsetHeight - 10;
-  box.style.left = `${Math.max(8, left)}px`;
-  box.style.top = `${Math.max(8, top)}px`;
+  const [width, height] = [box.offsetWidth, box.offsetHeight];
+  // Bars run down the diagonal, so the empty space is below them to the left and above to the right.
+  const fitsBefore = bar.left - width - 40 > row.firstChild.getBoundingClientRect().right;
+  const [below, above] = [bar.bottom + 10, bar.top - height - 10];
+  const top = (fitsBefore && below + height < clientHeight) || above < 0 ? below : above;
+  const left = fitsBefore ? bar.left - width - 40 : bar.right + 24;
+  box.style.left = `${Math.max(8, Math.min(left, clientWidth - width - 8))}px`;
+  box.style.top = `${top}px`;
 }

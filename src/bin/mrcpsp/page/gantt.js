@@ -18,19 +18,29 @@ function shownActivities() {
   return order === "file" ? shown : shown.sort((one, other) => one.start - other.start || one.finish - other.finish);
 }
 
-// Beside the bar, on the side that has more room once the right runs short.
+// Inside the bar if it fits, else after it, unless there is more room before it.
 function modeTag(activity, scale) {
   const [before, after] = [scale.x(activity.start) - MARGIN, scale.x(activity.finish + activity.float) + 10];
   const name = modeName(activity);
-  const fitsAfter = scale.track - after > Math.min(6.5 * name.length, before);
+  const width = textWidth(name) + 12;
+  if (name && width <= scale.x(activity.finish) - scale.x(activity.start)) {
+    return html("span", { class: "mode inside", style: `left:${scale.x(activity.start)}px` }, name);
+  }
+  const fitsAfter = scale.track - after > Math.min(width, before);
   const place = fitsAfter
     ? `left:${after}px;max-width:${scale.track - after}px`
     : `right:${scale.track - before}px;max-width:${before}px`;
   return name && html("span", { class: "mode", style: place }, name);
 }
 
-function ganttRow(activity, scale) {
-  const { start, finish, float, deadline } = activity;
+// Paper has no hover, so there each row says when it runs.
+function rowAside({ start, finish, start_date, finish_date }, printing) {
+  if (!printing) return number(finish - start);
+  return (finish_date ? [start_date, finish_date].map(shortDate) : [start, finish].map(number)).join(" – ");
+}
+
+function ganttRow(activity, scale, printing) {
+  const { start, finish, float, release, deadline } = activity;
   const span = (name, from, to) =>
     html("div", { class: name, style: `left:${scale.x(from)}px;width:${Math.max(2, scale.x(to) - scale.x(from))}px` });
   const milestone = () => html("div", { class: "bar milestone", style: `left:${scale.x(start)}px` });
@@ -39,6 +49,7 @@ function ganttRow(activity, scale) {
     { class: "track" },
     float > 0 && span("float", finish, finish + float),
     finish > start ? span("bar", start, finish) : milestone(),
+    release > 0 && span("release", release, release),
     deadline !== null && deadline <= result.makespan && span("deadline", deadline, deadline),
     modeTag(activity, scale),
   );
@@ -49,7 +60,7 @@ function ganttRow(activity, scale) {
     "aria-label": `${activity.label}, from ${start} to ${finish}`,
     "aria-describedby": "details",
   };
-  activity.row = html("div", attributes, rowLabel(activity.label, number(finish - start)), track);
+  activity.row = html("div", attributes, rowLabel(activity.label, rowAside(activity, printing)), track);
   activityOfRow.set(activity.row, activity);
   return activity.row;
 }
@@ -66,8 +77,8 @@ function drawGantt(scale, printing) {
     const box = { width: scale.track, height, viewBox: `0 ${top} ${scale.track} ${height}`, "aria-hidden": true };
     const drawing = svg("svg", box, scale.grid(top, top + height), standingLinks(scale, top, top + height));
     const title = shown.length < activities.length ? `${number(shown.length)} of ${number(activities.length)}` : "Activity";
-    const axis = scale.axis(title, data.axis.dates ? "Days" : "Duration");
-    return scale.sheet(axis, page.map((activity) => ganttRow(activity, scale)), drawing);
+    const axis = scale.axis(title, printing ? "When" : "Duration");
+    return scale.sheet(axis, page.map((activity) => ganttRow(activity, scale, printing)), drawing);
   });
   byId("gantt").style.setProperty("--row", `${rowHeight}px`);
   refill("gantt", sheets);

@@ -4,7 +4,7 @@ function drawHistory(width) {
   const steps = data.history.length > 0 ? data.history : [[result.schedules, result.makespan]];
   const [lowest, highest] = [result.lower_bound, steps[0][1]];
   const [height, top, bottom] = [170, 14, 130];
-  const [left, right] = [32 + 7 * number(highest).length, width - 40];
+  const [left, right] = [32 + textWidth(number(highest)), width - 40];
   const decades = Math.log10(Math.max(result.schedules, 10));
   const x = (schedules) => left + ((right - left) * Math.log10(Math.max(schedules, 1))) / decades;
   const y = (makespan) => bottom - 8 - ((bottom - 8 - top) * (makespan - lowest)) / (highest - lowest || 1);

@@ -2,6 +2,8 @@
 
 // Fits both A4 and Letter in landscape; the style sheet has the same figure.
 const PRINTED_WIDTH = 970;
+const PRINTED_LABELS = 340;
+const SCREEN_LABELS = 290;
 
 function start() {
   const [gantt, loadsView] = [byId("gantt"), byId("loads")];
@@ -13,7 +15,9 @@ function start() {
     const width = printing ? PRINTED_WIDTH : drawnWidth;
     const { scrollTop, scrollLeft } = gantt;
     const before = scale?.track;
-    scale = timescale(width, printing ? 1 : 2 ** byId("zoom").value);
+    const labels = printing ? PRINTED_LABELS : Math.round(Math.min(SCREEN_LABELS, width * 0.35));
+    scale = timescale(width, labels, printing ? 1 : 2 ** byId("zoom").value);
+    gantt.style.scrollPaddingLeft = `${labels + MARGIN}px`;
     drawGantt(scale, printing);
     drawLoads(scale, printing);
     drawHistory(width);
@@ -27,6 +31,12 @@ function start() {
 
   const showRow = (element) => showDetails(element.closest(".row"), scale);
   const showFocused = () => showRow(document.activeElement);
+
+  // Zoomed in, the bar may be far from its label.
+  function onFocus({ target }) {
+    if (activityOfRow.has(target)) target.querySelector(".bar").scrollIntoView({ block: "nearest", inline: "nearest" });
+    showFocused();
+  }
 
   function onKey(event) {
     if (event.key === "Escape") hideDetails();
@@ -52,7 +62,7 @@ function start() {
   document.querySelector(".controls").addEventListener("input", draw);
   gantt.addEventListener("pointermove", ({ target }) => target.closest(".row.active") || showRow(target));
   gantt.addEventListener("pointerleave", showFocused);
-  gantt.addEventListener("focusin", showFocused);
+  gantt.addEventListener("focusin", onFocus);
   gantt.addEventListener("focusout", hideDetails);
   gantt.addEventListener("keydown", onKey);
   addEventListener("scroll", onScroll, true);

@@ -4,8 +4,7 @@ const AXIS_HEIGHT = 26;
 // Room beside the first and last bars for links to turn in.
 const MARGIN = 16;
 
-function timescale(width, zoom) {
-  const labels = Math.round(Math.min(270, width * 0.3));
+function timescale(width, labels, zoom) {
   const track = Math.floor((width - labels) * zoom);
   const perPeriod = (track - 2 * MARGIN) / Math.max(result.makespan, 1);
   const x = (time) => Math.round(MARGIN + time * perPeriod);
@@ -13,7 +12,7 @@ function timescale(width, zoom) {
   const { dates, step: dateStep } = data.axis;
   const spansYears = dates && dates[0].slice(0, 4) !== dates.at(-1).slice(0, 4);
   const name = (time) => (dates ? (spansYears ? longDate : shortDate)(dates[time / dateStep]) : number(time));
-  const nameWidth = 6.5 * (dates ? (spansYears ? 12 : 7) : number(result.makespan).length) + 8;
+  const nameWidth = textWidth(name(dates ? 0 : result.makespan)) + 16;
   const step = roundStep(Math.max((nameWidth + 10) / perPeriod, dates ? dateStep : 1));
   const ticks = Array.from({ length: Math.floor(result.makespan / step) + 1 }, (_, index) => index * step);
 

@@ -59,12 +59,12 @@ pub fn columns(activities: &[Activity<'_>]) -> Vec<Column> {
         columns.push(Column::new(header, alignment, cells.collect()));
     };
     let mode = |one: &Activity<'_>| {
-        one.mode_name
-            .map_or_else(|| one.mode.to_string(), str::to_owned)
+        let number = one.has_other_modes.then(|| one.mode.to_string());
+        one.mode_name.map(str::to_owned).or(number)
     };
     add("Id", Alignment::Left, &|one| Some(one.id.to_owned()));
     add("Name", Alignment::Left, &|one| one.name.map(str::to_owned));
-    add("Mode", Alignment::Left, &|one| Some(mode(one)));
+    add("Mode", Alignment::Left, &mode);
     add("Start", Alignment::Right, &|one| {
         Some(one.start.to_string())
     });
@@ -89,13 +89,16 @@ pub fn total_width(columns: &[Column]) -> usize {
 
 /// Drops the columns that matter least until cutting long names is enough, then cuts the longest.
 pub fn fit(columns: &mut Vec<Column>, room: usize) {
-    let has = |header| columns.iter().any(|column| column.header == header);
-    let periods: &[&str] = if has("Last day") {
-        &["Start", "Finish"]
-    } else {
-        &[]
+    let stands_in = |header, spared: &'static [&'static str]| {
+        let column = columns.iter().find(|column| column.header == header);
+        let complete = column.is_some_and(|column| !column.cells.contains(&String::new()));
+        if complete { spared } else { &[] }
     };
-    for spared in [periods, &["Held by"], &["Name"], &["Float"]] {
+    let (periods, ids) = (
+        stands_in("Last day", &["Start", "Finish"]),
+        stands_in("Name", &["Id"]),
+    );
+    for spared in [periods, &["Held by"], ids, &["Float"], &["Mode"]] {
         let least = columns
             .iter()
             .map(|column| column.width.min(NARROWEST) + GAP.len());

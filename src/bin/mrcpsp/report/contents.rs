@@ -63,6 +63,8 @@ pub struct Activity<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub project: Option<&'a str>,
     pub mode: u32,
+    #[serde(skip)]
+    pub has_other_modes: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mode_name: Option<&'a str>,
     pub start: u32,
@@ -207,6 +209,7 @@ impl<'a> Activity<'a> {
             name: project.activity_name(id),
             project: None,
             mode: mode.0 + 1,
+            has_other_modes: project.problem().modes(id).len() > 1,
             mode_name: project.mode_name(id, mode),
             start,
             finish,

@@ -23,7 +23,10 @@ pub fn table(report: &Report<'_>, on_terminal: bool) -> String {
     let mut room = PLAIN_CHART;
     if on_terminal {
         let window = usize::from(Term::stdout().size().1);
-        columns::fit(&mut columns, window.saturating_sub(NARROWEST_CHART));
+        columns::fit(
+            &mut columns,
+            window.saturating_sub(NARROWEST_CHART.max(window / 5)),
+        );
         room = window
             .saturating_sub(columns::total_width(&columns))
             .min(WIDEST_CHART);

@@ -1,0 +1,73 @@
+//! `bench` against figures worked out by hand.
+
+use crate::desk::{Desk, PATTERSON, SHED};
+
+const REFERENCE: &str = "\
+set,file,best_known
+a,jobs.rcp,4
+b,jobs.rcp,5
+b,poor.json,infeasible
+";
+
+fn sets() -> Desk {
+    Desk::with(&[
+        ("sets/a/jobs.rcp", PATTERSON),
+        ("sets/b/jobs.rcp", PATTERSON),
+        ("sets/b/poor.json", &SHED.replace("100", "69")),
+        ("sets/b/unlisted.json", SHED),
+        ("sets/README.md", "not a project"),
+        ("sets/best.csv", REFERENCE),
+    ])
+}
+
+#[test]
+fn the_deviations_of_the_listed_files_are_summed_and_averaged() {
+    let report = sets().output("bench sets --reference sets/best.csv --schedules 200");
+    for line in [
+        "25.00%",
+        "Files  4:",
+        "1 infeasible",
+        "NIS    2\n",
+        "RE     0.25000",
+        "ARD    0.12500",
+    ] {
+        assert!(report.contains(line), "no {line:?} in {report}");
+    }
+}
+
+#[test]
+fn without_a_reference_it_says_that_it_compares_with_bounds() {
+    let report = sets().output("bench sets/a");
+    assert!(
+        report.contains("(0.000% above the lower bound)"),
+        "{report}"
+    );
+}
+
+#[test]
+fn a_broken_file_fails_the_run_but_not_the_other_files() {
+    let desk = sets();
+    desk.write("sets/a/cut.rcp", &PATTERSON[..12]);
+    let ran = desk.run("bench sets/a");
+    assert_eq!(ran.code, Some(2));
+    assert!(
+        ran.err.contains("cut.rcp") && ran.out.contains("NIS    1"),
+        "{}",
+        ran.err
+    );
+}
+
+#[test]
+fn a_bad_folder_or_reference_is_refused() {
+    let desk = sets();
+    desk.write("bare/notes.md", "");
+    desk.write("words.csv", "file,best_known\njobs.rcp,soon\n");
+    desk.write("columns.csv", "file,best\njobs.rcp,5\n");
+    desk.assert_refuses("bench nowhere", &["nowhere"]);
+    desk.assert_refuses("bench bare", &["no project files"]);
+    desk.assert_refuses(
+        "bench sets --reference words.csv",
+        &["words.csv", "row 2", "soon"],
+    );
+    desk.assert_refuses("bench sets --reference columns.csv", &["best_known"]);
+}

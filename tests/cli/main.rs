@@ -1,0 +1,12 @@
+//! The `mrcpsp` command, run as a user runs it.
+
+#![cfg(feature = "cli")]
+
+mod bad_input;
+mod bench;
+mod check;
+mod desk;
+mod manual;
+mod names;
+mod output;
+mod solve;
