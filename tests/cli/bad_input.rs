@@ -75,6 +75,11 @@ fn bad_usage_names_what_is_wrong() {
             "xyz",
         ),
         ("solve shed.json --holidays 2027-03-01", "--start-date"),
+        (
+            "bench . --algorithm two-level --elite-share 2",
+            "elite_share",
+        ),
+        ("convert shed.json --output shed.csv", "JSON"),
         ("solve shed.json --output plan.pdf", "--format"),
     ] {
         desk.assert_refuses(line, &[word]);

@@ -7,12 +7,15 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, anyhow, ensure};
 use console::Term;
 use mrcpsp::formats::Project;
-use mrcpsp::{Algorithm, Progress, Schedule, Search, Settings, Solution};
+use mrcpsp::{Algorithm, Builder, Progress, Schedule, Search, Settings, Solution, Solver};
 
 use crate::{args, interrupt};
 
 /// How long the progress line stays unchanged. A run shorter than this shows none.
 const REDRAW: Duration = Duration::from_millis(200);
+
+/// The context for a schedule that fails the independent check, which none should.
+pub const OWN_FAULT: &str = "a fault in mrcpsp gave an invalid schedule";
 
 pub fn settings(flags: &args::Search) -> Result<Settings> {
     let mut settings = Settings::default();
@@ -41,19 +44,22 @@ pub fn settings(flags: &args::Search) -> Result<Settings> {
     ] {
         *setting = flag.unwrap_or(*setting);
     }
+    // Sizing an empty problem judges the settings before any file is read.
+    Solver::workspace_size(&Builder::new().problem(), &settings)?;
     Ok(settings)
 }
 
-/// The time limit counts from `began`. A schedule that is returned has passed the check.
+/// The time limit counts from `began`.
 pub fn run(
     project: &Project,
     flags: &args::Search,
+    settings: &Settings,
     warm_start: Option<Schedule<'_>>,
     began: Instant,
 ) -> Result<Solution> {
     let problem = project.problem();
     let mut line = io::stderr().is_terminal().then(|| ProgressLine::new(began));
-    let mut search = Search::new(&problem, &settings(flags)?)
+    let mut search = Search::new(&problem, settings)
         .threads(flags.threads)
         .on_progress(move |progress| {
             if let Some(line) = &mut line {
@@ -70,16 +76,9 @@ pub fn run(
     if let Some(limit) = flags.time_limit {
         search = search.time_limit(limit.saturating_sub(began.elapsed()));
     }
-    let solution = search
+    search
         .run()
-        .map_err(|error| anyhow!("{}", error.named(project)))?;
-    if let Some(Err(violation)) = solution.schedule().map(|found| problem.check(found)) {
-        let violation = violation.named(project);
-        return Err(anyhow!(
-            "a fault in mrcpsp gave an invalid schedule: {violation}"
-        ));
-    }
-    Ok(solution)
+        .map_err(|error| anyhow!("{}", error.named(project)))
 }
 
 /// One line on standard error that is redrawn in place, and wiped when the search is over.
@@ -109,9 +108,10 @@ impl ProgressLine {
             progress.schedules
         );
         let terminal = Term::stderr();
-        // A line that wraps cannot be redrawn.
-        let width = usize::from(terminal.size().1).saturating_sub(1);
-        terminal.write_str(&format!("\r{text:width$.width$}")).ok();
+        // A line that wraps cannot be redrawn, and the terminal may add its echo of Ctrl-C.
+        let width = usize::from(terminal.size().1).saturating_sub("^C ".len());
+        terminal.clear_line().ok();
+        terminal.write_str(&format!("{text:.width$}")).ok();
     }
 }
 

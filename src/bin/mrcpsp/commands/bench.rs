@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
-use mrcpsp::{Solution, Status};
+use mrcpsp::{Settings, Solution, Status};
 use walkdir::WalkDir;
 
 use super::Verdict;
@@ -15,6 +15,7 @@ use crate::terminal::{inert, tell};
 use crate::{input, interrupt, search};
 
 pub fn bench(args: &Bench) -> Result<Verdict> {
+    let settings = search::settings(&args.search)?;
     let reference = args.reference.as_deref().map(Reference::read).transpose()?;
     let files = project_files(args)?;
     let against = reference.as_ref().map_or("lower bound", |_| "best known");
@@ -23,7 +24,7 @@ pub fn bench(args: &Bench) -> Result<Verdict> {
     interrupt::catch();
     let mut tally = Tally::default();
     for file in &files {
-        match solve_file(args, file) {
+        match solve_file(args, &settings, file) {
             // A search that was cut short would spoil the average.
             _ if interrupt::requested() => break,
             Ok(solution) => {
@@ -74,14 +75,22 @@ fn project_files(args: &Bench) -> Result<Vec<PathBuf>> {
     Ok(files)
 }
 
-fn solve_file(args: &Bench, file: &Path) -> Result<Solution> {
+fn solve_file(args: &Bench, settings: &Settings, file: &Path) -> Result<Solution> {
     let began = Instant::now();
     let project = input::read_project(&Input {
         file: file.to_owned(),
         input_format: None,
         encoding: None,
     })?;
-    search::run(&project, &args.search, None, began).with_context(|| input::label(file))
+    let solution = search::run(&project, &args.search, settings, None, began);
+    let solution = solution.with_context(|| input::label(file))?;
+    if let Some(schedule) = solution.schedule() {
+        project
+            .problem()
+            .check(schedule)
+            .context(search::OWN_FAULT)?;
+    }
+    Ok(solution)
 }
 
 fn print_row([status, makespan, best, deviation, file]: [&str; 5]) -> Result<()> {

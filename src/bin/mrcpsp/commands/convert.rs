@@ -1,6 +1,7 @@
 //! `mrcpsp convert`
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
+use mrcpsp::formats::Format;
 
 use super::Verdict;
 use crate::args::Convert;
@@ -9,6 +10,11 @@ use crate::output::Destination;
 
 pub fn convert(args: &Convert) -> Result<Verdict> {
     let destination = Destination::choose(args.output.as_deref(), [&args.input.file])?;
+    let named = args.output.as_deref().and_then(input::format_by_extension);
+    ensure!(
+        named.is_none_or(|format| format == Format::Json),
+        "convert writes JSON; end the output's name in .json"
+    );
     let mut project = input::read_project(&args.input)?;
     input::apply_dates(&mut project, &args.dates)?;
     destination.write_data(&project.to_json())?;

@@ -16,6 +16,7 @@ use crate::terminal::tell;
 use crate::{input, interrupt, page, search};
 
 pub fn solve(args: &Solve, began: Instant) -> Result<Verdict> {
+    let settings = search::settings(&args.search)?;
     let inputs = [&args.input.file].into_iter().chain(&args.from);
     let destination = Destination::choose(args.output.as_deref(), inputs)?;
     let format = output_format(args, &destination)?;
@@ -29,7 +30,7 @@ pub fn solve(args: &Solve, began: Instant) -> Result<Verdict> {
 
     interrupt::catch();
     let warm_start = saved.as_ref().map(SavedSchedule::schedule);
-    let solution = search::run(&project, &args.search, warm_start, began)?;
+    let solution = search::run(&project, &args.search, &settings, warm_start, began)?;
     let report = Report::new(&project, &solution, &args.search, interrupt::requested())?;
 
     match format {

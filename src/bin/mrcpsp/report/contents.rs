@@ -3,12 +3,13 @@
 use std::collections::HashMap;
 use std::fmt::{self, Display, Formatter};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use mrcpsp::formats::Project;
 use mrcpsp::{ActivityId, Explanation, ResourceKind, Schedule, Solution, Status};
 use serde::Serialize;
 
 use crate::args::{Algorithm, Search};
+use crate::search::OWN_FAULT;
 
 #[derive(Serialize)]
 pub struct Report<'a> {
@@ -129,7 +130,9 @@ impl<'a> Plan<'a> {
     fn new(project: &'a Project, schedule: Schedule<'_>) -> Result<Self> {
         let problem = project.problem();
         let mut workspace = vec![0; mrcpsp::explain_workspace_size(&problem)?];
-        let explanations = mrcpsp::explain(&problem, schedule, &mut workspace)?;
+        // This runs `Problem::check` first, so no invalid schedule is ever reported.
+        let explanations =
+            mrcpsp::explain(&problem, schedule, &mut workspace).context(OWN_FAULT)?;
         let project_ids: HashMap<_, _> = project.projects().collect();
         let activities = problem
             .activities()
