@@ -4,14 +4,18 @@
 #include "project.h"
 
 #ifndef POPULATION
-#define POPULATION 6
+#define POPULATION 8
+#endif
+#ifndef WORKSPACE_BYTES
+#define WORKSPACE_BYTES 8192
 #endif
 #ifndef ALGORITHM
 #define ALGORITHM MRCPSP_ALGORITHM_GUIDED
 #endif
 enum { SEED = 1, SCHEDULES = 5000, SCHEDULES_PER_STEP = 10 };
 
-static uint64_t workspace[MRCPSP_WORKSPACE_BOUND(ACTIVITIES, MODES, RESOURCES, LINKS, 0, POPULATION) / 8];
+// Less than MRCPSP_WORKSPACE_BOUND, which must hold for any problem with these counts.
+static uint64_t workspace[WORKSPACE_BYTES / 8];
 static uint32_t modes[ACTIVITIES], starts[ACTIVITIES];
 static mrcpsp_settings settings;
 static mrcpsp_progress progress = {.size = sizeof progress};
@@ -58,8 +62,8 @@ int main(void) {
     print_line("modes", modes, ACTIVITIES);
     print_line("starts", starts, ACTIVITIES);
     print_number("makespan", progress.makespan);
-    print_number("workspace", sizeof workspace);
-    print_number("needed", (uint32_t)needed);
+    print_number("workspace", (uint32_t)needed);
+    print_number("bound", MRCPSP_WORKSPACE_BOUND(ACTIVITIES, MODES, RESOURCES, LINKS, 0, POPULATION));
     print_number("stack", board_stack_peak());
     return 0;
 }

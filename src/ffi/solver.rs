@@ -3,12 +3,32 @@
 use core::ffi::c_void;
 use core::ptr;
 
-use super::call::{Call, mrcpsp_message};
+use super::call::{Call, Outcome, mrcpsp_message};
 use super::codes::*;
 use super::handle::{mrcpsp_solver, seal, unseal};
 use super::problem::mrcpsp_problem;
 use super::progress::mrcpsp_progress;
 use super::settings::mrcpsp_settings;
+use crate::model::Problem;
+use crate::search::Settings;
+
+impl Call {
+    /// Lends out both inputs where they lie, since `?` would copy them on the stack.
+    unsafe fn with_inputs(
+        &mut self,
+        problem: *const mrcpsp_problem,
+        settings: *const mrcpsp_settings,
+        body: impl FnOnce(&Self, &Problem<'static>, &Settings) -> Outcome,
+    ) -> Outcome {
+        // SAFETY: the caller's promise is passed on.
+        unsafe {
+            let problem = self.problem(problem);
+            let problem = problem.as_ref().map_err(|&code| code)?;
+            let settings = self.settings(settings);
+            body(self, problem, settings.as_ref().map_err(|&code| code)?)
+        }
+    }
+}
 
 /// Gives the bytes of workspace, a multiple of 8, that `mrcpsp_solve` and `mrcpsp_solver_init`
 /// need. `MRCPSP_WORKSPACE_BOUND` bounds it at compile time.
@@ -22,10 +42,11 @@ pub unsafe extern "C" fn mrcpsp_workspace_size(
     // SAFETY: the header's contract.
     unsafe {
         Call::run(message, |call| {
-            let (problem, settings) = (call.problem(problem)?, call.settings(settings)?);
-            call.require("bytes", bytes)?;
-            bytes.write(call.solver_bytes(&problem, &settings)? as u64);
-            Ok(())
+            call.with_inputs(problem, settings, |call, problem, settings| {
+                call.require("bytes", bytes)?;
+                bytes.write(call.solver_bytes(problem, settings)? as u64);
+                Ok(())
+            })
         })
     }
 }
@@ -48,15 +69,17 @@ pub unsafe extern "C" fn mrcpsp_solve(
     unsafe {
         Call::run(message, |call| {
             unseal(workspace.cast(), bytes);
-            let (problem, settings) = (call.problem(problem)?, call.settings(settings)?);
-            let best = call.schedule_slot((modes, starts, count), problem.activities().len())?;
-            let progress = call.slot(progress)?;
-            let handle = call.set_up(workspace.cast(), bytes, &problem, &settings)?;
-            call.report(&handle.solver.run(), &progress);
-            if let Some(schedule) = handle.solver.best() {
-                best.write(schedule);
-            }
-            Ok(())
+            call.with_inputs(problem, settings, |call, problem, settings| {
+                let best =
+                    call.schedule_slot((modes, starts, count), problem.activities().len())?;
+                let progress = call.slot(progress)?;
+                let handle = call.set_up(workspace.cast(), bytes, problem, settings)?;
+                call.report(&handle.solver.run(), &progress);
+                if let Some(schedule) = handle.solver.best() {
+                    best.write(schedule);
+                }
+                Ok(())
+            })
         })
     }
 }
@@ -79,8 +102,10 @@ pub unsafe extern "C" fn mrcpsp_solver_init(
             unseal(workspace.cast(), bytes);
             call.require("solver", solver)?;
             solver.write(ptr::null_mut());
-            let (problem, settings) = (call.problem(problem)?, call.settings(settings)?);
-            call.set_up(workspace.cast(), bytes, &problem, &settings)?;
+            call.with_inputs(problem, settings, |call, problem, settings| {
+                call.set_up(workspace.cast(), bytes, problem, settings)
+                    .map(drop)
+            })?;
             seal(workspace.cast());
             solver.write(workspace.cast());
             Ok(())
