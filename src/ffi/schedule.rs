@@ -3,7 +3,7 @@
 use super::call::{Call, Outcome, mrcpsp_message};
 use super::codes::*;
 use super::problem::mrcpsp_problem;
-use crate::model::{Error, ProjectId, Schedule, Violation};
+use crate::model::{Error, Problem, ProjectId, Schedule, Violation};
 
 /// The caller's two arrays, known to have room for every activity.
 pub(super) struct ScheduleSlot {
@@ -50,6 +50,17 @@ impl Call {
             Ok(Schedule::new(modes, self.array("starts", starts, count)?))
         }
     }
+
+    /// A finish needs a duration, but no more of the schedule has to be valid.
+    fn require_known_modes(&self, problem: &Problem<'_>, schedule: Schedule<'_>) -> Outcome {
+        for id in problem.activities() {
+            let mode = schedule.mode(id);
+            if schedule.start(id) != MRCPSP_NONE && mode.index() >= problem.modes(id).len() {
+                return Err(self.refuse(&Error::InvalidSchedule(Violation::UnknownMode(id, mode))));
+            }
+        }
+        Ok(())
+    }
 }
 
 /// Gives the makespan of a valid schedule; `makespan` may be NULL. For any other, it returns
@@ -94,6 +105,7 @@ pub unsafe extern "C" fn mrcpsp_schedule_finishes(
             let problem = call.problem(problem)?;
             let activities = problem.activities();
             let schedule = call.schedule((modes, starts, count), activities.len())?;
+            call.require_known_modes(&problem, schedule)?;
             call.room("finishes", finishes, count, activities.len())?;
             for id in activities {
                 (finishes.add(id.index())).write(schedule.finish(&problem, id));
@@ -120,6 +132,7 @@ pub unsafe extern "C" fn mrcpsp_schedule_project_finish(
         Call::run(message, |call| {
             let problem = call.problem(problem)?;
             let schedule = call.schedule((modes, starts, count), problem.activities().len())?;
+            call.require_known_modes(&problem, schedule)?;
             call.require("finish", finish)?;
             let latest = schedule.project_finish(&problem, ProjectId(project));
             finish.write(latest.unwrap_or(MRCPSP_NONE));

@@ -69,6 +69,7 @@ static void bad_buffers(void) {
     const uint32_t *good_modes = NUMBERS(1, 0, 0), *good_starts = NUMBERS(0, 4, 0);
     CHECK(mrcpsp_explain(workspace, 8, &house, good_modes, good_starts, HOUSE, why, sizeof *why, NULL) == MRCPSP_ERROR_TOO_SMALL);
     CHECK(mrcpsp_explain(workspace, bytes, &house, good_modes, good_starts, HOUSE, why, 4, NULL) == MRCPSP_ERROR_STRUCT_SIZE);
+    CHECK(mrcpsp_schedule_finishes(&house, NUMBERS(2, 0, 0), good_starts, HOUSE, starts, NULL) == MRCPSP_ERROR_INVALID_SCHEDULE);
     CHECK(mrcpsp_check(&house, good_modes, good_starts, 2, NULL, &message) == MRCPSP_ERROR_INVALID_SCHEDULE);
     CHECK(SAYS("activity 2 is not scheduled"));
     CHECK(mrcpsp_check(&house, good_modes, NUMBERS(0, 4, 2), HOUSE, NULL, &message) == MRCPSP_ERROR_INVALID_SCHEDULE);

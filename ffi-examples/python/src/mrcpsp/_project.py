@@ -27,8 +27,8 @@ class Project:
 
     def __init__(self, handle: c_void_p) -> None:
         self._handle = handle
-        # At exit, another thread may still be solving the problem.
-        weakref.finalize(self, _abi.library.mrcpsp_project_free, handle).atexit = False
+        # Copies share the handle. At exit, another thread may still be solving the problem.
+        weakref.finalize(handle, _abi.library.mrcpsp_project_free, handle.value).atexit = False
 
     @classmethod
     def read(
