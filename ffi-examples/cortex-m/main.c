@@ -50,7 +50,8 @@ int main(void) {
     settings.population = POPULATION;
 
     mrcpsp_solver *solver;
-    if (mrcpsp_solver_init(workspace, sizeof workspace, &problem, &settings, &solver, &message)) return fail();
+    if (mrcpsp_solver_init(workspace, sizeof workspace, &problem, &settings, &solver, &message))
+        return fail();
     while (!progress.finished) {
         if (mrcpsp_solver_step(solver, SCHEDULES_PER_STEP, &progress, &message)) return fail();
         // The firmware's other work goes here.

@@ -24,11 +24,13 @@ static mrcpsp_project *read_project(const char *path) {
     require(feof(file), path, "cannot be read to its end");
     fclose(file);
     mrcpsp_project *project;
-    require(!mrcpsp_project_read(bytes, length, MRCPSP_FORMAT_DETECT, NULL, &project, &message), path, message.text);
+    require(!mrcpsp_project_read(bytes, length, MRCPSP_FORMAT_DETECT, NULL, &project, &message), path,
+            message.text);
     return project;
 }
 
-static uint32_t makespan(const char *path, const mrcpsp_problem *problem, uint32_t population, uint64_t seed) {
+static uint32_t makespan(const char *path, const mrcpsp_problem *problem, uint32_t population,
+                         uint64_t seed) {
     static uint32_t modes[MOST_ACTIVITIES], starts[MOST_ACTIVITIES];
     mrcpsp_progress progress = {.size = sizeof progress};
     mrcpsp_settings settings;
@@ -36,7 +38,8 @@ static uint32_t makespan(const char *path, const mrcpsp_problem *problem, uint32
     settings.schedules = SCHEDULES;
     settings.population = population;
     settings.seed = seed;
-    require(!mrcpsp_search(problem, &settings, NULL, modes, starts, MOST_ACTIVITIES, &progress, &message), path, message.text);
+    require(!mrcpsp_search(problem, &settings, NULL, modes, starts, MOST_ACTIVITIES, &progress, &message),
+            path, message.text);
     return progress.makespan;
 }
 

@@ -10,7 +10,8 @@ static void print(const mrcpsp::Problem &problem, const mrcpsp::Solution &soluti
     const auto explanations = problem.explain(*solution.schedule);
     for (size_t activity = 0; activity < explanations.size(); activity++) {
         std::cout << "  " << problem.arrays().activity_names[activity] << " starts at "
-                  << solution.schedule->starts[activity] << ", float " << explanations[activity].float_periods << '\n';
+                  << solution.schedule->starts[activity] << ", float " << explanations[activity].float_periods
+                  << '\n';
     }
 }
 

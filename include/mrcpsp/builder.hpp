@@ -45,8 +45,10 @@ public:
     }
 
     /// Holds the successor back until `lag` periods after the predecessor.
-    void add_link(ActivityId predecessor, ActivityId successor, LinkKind kind = LinkKind::FinishStart, int32_t lag = 0) {
-        links_.emplace_back(known(predecessor, activities_, "activity"), known(successor, activities_, "activity"), kind, lag);
+    void add_link(ActivityId predecessor, ActivityId successor, LinkKind kind = LinkKind::FinishStart,
+                  int32_t lag = 0) {
+        links_.emplace_back(known(predecessor, activities_, "activity"),
+                            known(successor, activities_, "activity"), kind, lag);
     }
 
     /// Sets the earliest start.
@@ -97,7 +99,8 @@ public:
         arrays.resource_kinds = column(resources_, &Resource::kind);
         arrays.link_predecessors = column(links_, [](const Link &link) { return std::get<0>(link); });
         arrays.link_successors = column(links_, [](const Link &link) { return std::get<1>(link); });
-        arrays.link_kinds = column(links_, [](const Link &link) { return static_cast<uint32_t>(std::get<2>(link)); });
+        arrays.link_kinds =
+            column(links_, [](const Link &link) { return static_cast<uint32_t>(std::get<2>(link)); });
         arrays.link_lags = column(links_, [](const Link &link) { return std::get<3>(link); });
         arrays.change_resources = column(changes, [](const Change &change) { return std::get<0>(change); });
         arrays.change_times = column(changes, [](const Change &change) { return std::get<1>(change); });
@@ -127,14 +130,17 @@ private:
     using Change = std::tuple<ResourceId, uint32_t, uint32_t>;
     using Store = std::vector<std::shared_ptr<const void>>;
 
-    template <class Container> static const typename Container::value_type *keep(Store &store, Container values) {
+    template <class Container>
+    static const typename Container::value_type *keep(Store &store, Container values) {
         const auto kept = std::make_shared<Container>(std::move(values));
         store.push_back(kept);
         return kept->data();
     }
 
-    template <class Row> static uint32_t known(uint32_t id, const std::vector<Row> &rows, const std::string &noun) {
-        if (id >= rows.size()) throw Error(MRCPSP_ERROR_INVALID_PROBLEM, "there is no " + noun + " " + std::to_string(id));
+    template <class Row>
+    static uint32_t known(uint32_t id, const std::vector<Row> &rows, const std::string &noun) {
+        if (id >= rows.size())
+            throw Error(MRCPSP_ERROR_INVALID_PROBLEM, "there is no " + noun + " " + std::to_string(id));
         return id;
     }
 

@@ -50,8 +50,7 @@ struct Schedule {
 namespace detail {
 
 /// Calls a C function with a message as its last argument, and throws or returns the text.
-template <class Function, class... Arguments>
-std::string call(Function function, Arguments... arguments) {
+template <class Function, class... Arguments> std::string call(Function function, Arguments... arguments) {
     mrcpsp_message message;
     const mrcpsp_code code = function(arguments..., &message);
     if (code != MRCPSP_OK) throw Error(code, message.text);
@@ -121,14 +120,17 @@ public:
         detail::call(mrcpsp_explain_workspace_size, &arrays_, &bytes);
         std::vector<uint64_t> workspace(static_cast<size_t>(bytes / 8));
         std::vector<Explanation> explanations(schedule.starts.size());
-        detail::call(mrcpsp_explain, workspace.data(), bytes, &arrays_, schedule.modes.data(), schedule.starts.data(),
-                     detail::count(schedule), explanations.data(), uint32_t{sizeof(Explanation)});
+        detail::call(mrcpsp_explain, workspace.data(), bytes, &arrays_, schedule.modes.data(),
+                     schedule.starts.data(), detail::count(schedule), explanations.data(),
+                     uint32_t{sizeof(Explanation)});
         return explanations;
     }
 
 private:
-    template <class Function, class... Rest> void ask(Function function, const Schedule &schedule, Rest... rest) const {
-        detail::call(function, &arrays_, schedule.modes.data(), schedule.starts.data(), detail::count(schedule), rest...);
+    template <class Function, class... Rest>
+    void ask(Function function, const Schedule &schedule, Rest... rest) const {
+        detail::call(function, &arrays_, schedule.modes.data(), schedule.starts.data(),
+                     detail::count(schedule), rest...);
     }
 
     mrcpsp_problem arrays_;

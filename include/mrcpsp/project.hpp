@@ -13,7 +13,8 @@ namespace mrcpsp {
 class Project {
 public:
     /// Reads a file's bytes in an MRCPSP_FORMAT_*. Without an encoding, it is detected.
-    static Project read(std::string_view bytes, uint32_t format = MRCPSP_FORMAT_DETECT, const char *encoding = nullptr) {
+    static Project read(std::string_view bytes, uint32_t format = MRCPSP_FORMAT_DETECT,
+                        const char *encoding = nullptr) {
         mrcpsp_project *project = nullptr;
         detail::call(mrcpsp_project_read, bytes.data(), bytes.size(), format, encoding, &project);
         return Project(project);
@@ -34,8 +35,8 @@ public:
     /// Reads a saved result. Activities that it lacks get MRCPSP_NONE.
     Schedule read_schedule(std::string_view bytes) const {
         Schedule saved = detail::blank(problem().arrays().activity_count);
-        detail::call(mrcpsp_project_read_schedule, project_.get(), bytes.data(), bytes.size(), saved.modes.data(),
-                     saved.starts.data(), detail::count(saved));
+        detail::call(mrcpsp_project_read_schedule, project_.get(), bytes.data(), bytes.size(),
+                     saved.modes.data(), saved.starts.data(), detail::count(saved));
         return saved;
     }
 
@@ -44,7 +45,8 @@ private:
 
     std::vector<std::string> texts(uint32_t kind) const {
         std::vector<std::string> texts;
-        while (const char *text = mrcpsp_project_text(project_.get(), kind, detail::count(texts))) texts.emplace_back(text);
+        while (const char *text = mrcpsp_project_text(project_.get(), kind, detail::count(texts)))
+            texts.emplace_back(text);
         return texts;
     }
 

@@ -45,8 +45,8 @@ struct Solution : Progress {
 namespace detail {
 
 inline Progress progress(const mrcpsp_progress &raw, std::string reason) {
-    return {Status{raw.status}, unless_none(raw.makespan), raw.lower_bound, raw.schedules, raw.finished != 0,
-            std::move(reason)};
+    return {Status{raw.status}, unless_none(raw.makespan), raw.lower_bound,
+            raw.schedules,      raw.finished != 0,         std::move(reason)};
 }
 
 } // namespace detail
@@ -67,7 +67,8 @@ public:
 
     /// Offers a schedule to start from. After a valid one, the best is never longer.
     void warm_start(const Schedule &schedule) {
-        detail::call(mrcpsp_solver_warm_start, solver_.get(), schedule.modes.data(), schedule.starts.data(), detail::count(schedule));
+        detail::call(mrcpsp_solver_warm_start, solver_.get(), schedule.modes.data(), schedule.starts.data(),
+                     detail::count(schedule));
     }
 
     /// Does about as much work as generating this many schedules.
@@ -81,7 +82,8 @@ public:
     std::optional<Schedule> best() {
         if (!step(0).makespan) return std::nullopt;
         Schedule best = detail::blank(problem_.arrays().activity_count);
-        detail::call(mrcpsp_solver_best, solver_.get(), best.modes.data(), best.starts.data(), detail::count(best));
+        detail::call(mrcpsp_solver_best, solver_.get(), best.modes.data(), best.starts.data(),
+                     detail::count(best));
         return best;
     }
 
@@ -93,19 +95,24 @@ private:
 /// A whole search, with a clock, threads and a way to stop it.
 class Search {
 public:
-    explicit Search(Problem problem, const Settings &settings = {}) : problem_(std::move(problem)), settings_(settings) {
+    explicit Search(Problem problem, const Settings &settings = {})
+        : problem_(std::move(problem)), settings_(settings) {
         mrcpsp_search_options_defaults(&options_, sizeof options_);
     }
 
     /// Stops after this long, or at the schedule budget if that comes first.
-    Search &time_limit(std::chrono::duration<double> limit) { return set(options_.time_limit, limit.count()); }
+    Search &time_limit(std::chrono::duration<double> limit) {
+        return set(options_.time_limit, limit.count());
+    }
     /// Runs this many populations. The same seed, thread count and budget give the same result.
     Search &threads(uint32_t threads) { return set(options_.threads, threads); }
     /// Starts from a schedule, as Solver::warm_start does.
     Search &warm_start(Schedule schedule) { return set(warm_, std::move(schedule)); }
     /// Calls `observer` on the calling thread every few milliseconds, for as long as it returns
     /// true. Then the search stops with its best. What the observer throws, run throws.
-    Search &on_progress(std::function<bool(const Progress &)> observer) { return set(observer_, std::move(observer)); }
+    Search &on_progress(std::function<bool(const Progress &)> observer) {
+        return set(observer_, std::move(observer));
+    }
 
     /// Searches to the end.
     Solution run() {
@@ -117,8 +124,8 @@ public:
         options.warm_count = detail::count(warm_);
         Schedule best = detail::blank(problem_.arrays().activity_count);
         auto raw = detail::sized<mrcpsp_progress>();
-        std::string reason = detail::call(mrcpsp_search, &problem_.arrays(), &settings_, &options, best.modes.data(),
-                                          best.starts.data(), detail::count(best), &raw);
+        std::string reason = detail::call(mrcpsp_search, &problem_.arrays(), &settings_, &options,
+                                          best.modes.data(), best.starts.data(), detail::count(best), &raw);
         if (thrown_) std::rethrow_exception(std::exchange(thrown_, nullptr));
         Solution solution{detail::progress(raw, std::move(reason)), std::nullopt};
         if (solution.makespan) solution.schedule = std::move(best);
@@ -151,7 +158,9 @@ private:
 };
 
 /// Solves a problem on this thread. Search offers more.
-inline Solution solve(Problem problem, const Settings &settings = {}) { return Search(std::move(problem), settings).run(); }
+inline Solution solve(Problem problem, const Settings &settings = {}) {
+    return Search(std::move(problem), settings).run();
+}
 
 } // namespace mrcpsp
 

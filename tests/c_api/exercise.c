@@ -23,8 +23,9 @@ static void *allocate(size_t bytes) {
 
 // Mostly small, and now and then at the edge of a lane or a word.
 static uint32_t amount(void) {
-    static const uint32_t edges[] = {127, 128, 255, 256, 32767, 32768, 65535, 65536, 1u << 24, 1u << 30,
-                                     INT32_MAX, 1u << 31, UINT32_MAX - 9, UINT32_MAX - 2, UINT32_MAX - 1, UINT32_MAX};
+    static const uint32_t edges[] = {
+        127,      128,      255,       256,      32767,          32768,          65535,          65536,
+        1u << 24, 1u << 30, INT32_MAX, 1u << 31, UINT32_MAX - 9, UINT32_MAX - 2, UINT32_MAX - 1, UINT32_MAX};
     const uint32_t drawn = byte();
     return extremes && drawn >= 208 ? edges[drawn % 16] : drawn % 12;
 }
@@ -47,7 +48,9 @@ static uint32_t *column(uint32_t count, uint32_t (*draw)(void)) {
     return faults && byte() == 255 ? NULL : values;
 }
 
-static uint32_t *optional(uint32_t count, uint32_t (*draw)(void)) { return byte() % 2 ? column(count, draw) : NULL; }
+static uint32_t *optional(uint32_t count, uint32_t (*draw)(void)) {
+    return byte() % 2 ? column(count, draw) : NULL;
+}
 
 static void draw_links(mrcpsp_problem *problem) {
     const uint32_t activities = problem->activity_count, count = activities > 1 || faults ? byte() % 16 : 0;
@@ -65,7 +68,8 @@ static void draw_links(mrcpsp_problem *problem) {
 
 static void draw_changes(mrcpsp_problem *problem) {
     const uint32_t first = below(problem->resource_count);
-    const int renewable = first < problem->resource_count && !(problem->resource_kinds && problem->resource_kinds[first]);
+    const int renewable =
+        first < problem->resource_count && !(problem->resource_kinds && problem->resource_kinds[first]);
     const uint32_t count = renewable || faults ? byte() % 5 : 0;
     uint32_t *resources = allocate(count * sizeof *resources), *times = allocate(count * sizeof *times);
     for (uint32_t change = 0; change < count; change++) {
@@ -128,7 +132,8 @@ static int worked(mrcpsp_code code) {
     return code == MRCPSP_OK;
 }
 
-static void judge(const mrcpsp_problem *problem, const uint32_t *modes, const uint32_t *starts, const mrcpsp_progress *progress) {
+static void judge(const mrcpsp_problem *problem, const uint32_t *modes, const uint32_t *starts,
+                  const mrcpsp_progress *progress) {
     uint32_t makespan;
     if (progress->makespan == MRCPSP_NONE) {
         CHECK(progress->reason != MRCPSP_REASON_NONE);
@@ -143,17 +148,20 @@ static void ask_about(const mrcpsp_problem *problem, const uint32_t *modes, cons
     uint32_t finish;
     uint64_t bytes;
     const int valid = worked(mrcpsp_check(problem, modes, starts, count, NULL, &message));
-    worked(mrcpsp_schedule_finishes(problem, modes, starts, count, allocate(count * sizeof(uint32_t)), &message));
+    worked(mrcpsp_schedule_finishes(problem, modes, starts, count, allocate(count * sizeof(uint32_t)),
+                                    &message));
     worked(mrcpsp_schedule_project_finish(problem, modes, starts, count, amount(), &finish, &message));
     CHECK(worked(mrcpsp_explain_workspace_size(problem, &bytes, &message)));
     void *workspace = allocate(bytes);
     mrcpsp_explanation *why = allocate(count * sizeof *why);
-    CHECK(worked(mrcpsp_explain(workspace, bytes, problem, modes, starts, count, why, sizeof *why, &message)) == valid);
+    CHECK(worked(mrcpsp_explain(workspace, bytes, problem, modes, starts, count, why, sizeof *why,
+                                &message)) == valid);
 }
 
 static void solve_every_way(const mrcpsp_problem *problem, const mrcpsp_settings *settings, uint64_t bytes) {
     const uint32_t count = problem->activity_count;
-    const uint32_t *warm_modes = column(count, kind_of_two), *warm_starts = column(count, byte() % 2 ? amount : rare_time);
+    const uint32_t *warm_modes = column(count, kind_of_two),
+                   *warm_starts = column(count, byte() % 2 ? amount : rare_time);
     uint32_t *modes = allocate(count * sizeof *modes), *starts = allocate(count * sizeof *starts);
     void *workspace = allocate(bytes);
     mrcpsp_progress progress = {.size = sizeof progress};
@@ -161,9 +169,11 @@ static void solve_every_way(const mrcpsp_problem *problem, const mrcpsp_settings
     if (!worked(mrcpsp_solver_init(workspace, bytes, problem, settings, &solver, &message))) return;
     ask_about(problem, warm_modes, warm_starts);
     for (int round = 0; round < 3; round++) {
-        if (byte() % 3 == 1) worked(mrcpsp_solver_warm_start(solver, warm_modes, warm_starts, count - byte() % 2, &message));
+        if (byte() % 3 == 1)
+            worked(mrcpsp_solver_warm_start(solver, warm_modes, warm_starts, count - byte() % 2, &message));
         CHECK(worked(mrcpsp_solver_step(solver, (10 + byte()) % 32, &progress, &message)));
-        CHECK(worked(mrcpsp_solver_best(solver, modes, starts, count, &message)) == (progress.makespan != MRCPSP_NONE));
+        CHECK(worked(mrcpsp_solver_best(solver, modes, starts, count, &message)) ==
+              (progress.makespan != MRCPSP_NONE));
         judge(problem, modes, starts, &progress);
     }
     const mrcpsp_progress stepped = progress;
@@ -173,8 +183,10 @@ static void solve_every_way(const mrcpsp_problem *problem, const mrcpsp_settings
     mrcpsp_search_options options;
     mrcpsp_search_options_defaults(&options, sizeof options);
     options.threads = byte() == 1 ? 2 : 1;
-    CHECK(worked(byte() % 2 ? mrcpsp_solve(workspace, bytes, problem, settings, modes, starts, count, &progress, &message)
-                            : mrcpsp_search(problem, settings, &options, modes, starts, count, &progress, &message)));
+    CHECK(worked(
+        byte() % 2
+            ? mrcpsp_solve(workspace, bytes, problem, settings, modes, starts, count, &progress, &message)
+            : mrcpsp_search(problem, settings, &options, modes, starts, count, &progress, &message)));
     judge(problem, modes, starts, &progress);
     // What one search proved, the other's schedule must not refute.
     CHECK(progress.lower_bound <= stepped.makespan && stepped.lower_bound <= progress.makespan);
@@ -189,8 +201,9 @@ void exercise(const uint8_t *bytes, size_t length) {
     uint64_t needed;
     if (worked(mrcpsp_workspace_size(&problem, &settings, &needed, &message))) {
         CHECK(settings.population == 0 ||
-              needed <= MRCPSP_WORKSPACE_BOUND(problem.activity_count, problem.mode_count, problem.resource_count,
-                                               problem.link_count, problem.change_count, settings.population));
+              needed <= MRCPSP_WORKSPACE_BOUND(problem.activity_count, problem.mode_count,
+                                               problem.resource_count, problem.link_count,
+                                               problem.change_count, settings.population));
         if (needed <= MOST_WORKSPACE) solve_every_way(&problem, &settings, needed);
     }
     while (block_count > 0) free(blocks[--block_count]);

@@ -16,7 +16,8 @@ static mrcpsp_search_options defaults(void) {
 static mrcpsp_code search(uint64_t schedules, mrcpsp_search_options options, result *out) {
     const mrcpsp_settings settings = budget(schedules);
     out->progress.size = sizeof out->progress;
-    return mrcpsp_search(&problem, &settings, &options, out->modes, out->starts, CROWD, &out->progress, &message);
+    return mrcpsp_search(&problem, &settings, &options, out->modes, out->starts, CROWD, &out->progress,
+                         &message);
 }
 
 static void *solve_on_a_thread(void *out) {
@@ -29,8 +30,10 @@ static void separate_solvers_run_at_once(void) {
     pthread_t threads[4];
     result alone, together[4];
     solve_on_a_thread(&alone);
-    for (int index = 0; index < 4; index++) CHECK(!pthread_create(&threads[index], NULL, solve_on_a_thread, &together[index]));
-    for (int index = 0; index < 4; index++) CHECK(!pthread_join(threads[index], NULL) && same(&alone, &together[index]));
+    for (int index = 0; index < 4; index++)
+        CHECK(!pthread_create(&threads[index], NULL, solve_on_a_thread, &together[index]));
+    for (int index = 0; index < 4; index++)
+        CHECK(!pthread_join(threads[index], NULL) && same(&alone, &together[index]));
 }
 
 static uint32_t stop_with_a_schedule(void *calls, const mrcpsp_progress *progress) {
@@ -42,7 +45,8 @@ static void options_reach_the_search(void) {
     result first, second;
     mrcpsp_search_options options = defaults();
     options.threads = 2;
-    CHECK(search(300, options, &first) == MRCPSP_OK && search(300, options, &second) == MRCPSP_OK && same(&first, &second));
+    CHECK(search(300, options, &first) == MRCPSP_OK && search(300, options, &second) == MRCPSP_OK &&
+          same(&first, &second));
     options.threads = MRCPSP_NONE;
     CHECK(search(300, options, &second) == MRCPSP_ERROR_LIMIT_EXCEEDED && SAYS("threads"));
 
@@ -52,7 +56,8 @@ static void options_reach_the_search(void) {
 
     options = defaults();
     options.time_limit = 0.01;
-    CHECK(search(UINT64_MAX, options, &first) == MRCPSP_OK && first.progress.status == MRCPSP_STATUS_FEASIBLE);
+    CHECK(search(UINT64_MAX, options, &first) == MRCPSP_OK &&
+          first.progress.status == MRCPSP_STATUS_FEASIBLE);
     options.time_limit = 1e19;
     CHECK(search(10, options, &first) == MRCPSP_OK);
     options.time_limit = -1;
@@ -86,15 +91,18 @@ static void files_are_read_from_memory(void) {
     result best = solved(&loaded, NULL);
     CHECK(mrcpsp_solver_step((void *)project, 1, &best.progress, NULL) == MRCPSP_ERROR_HANDLE);
     CHECK(best.progress.makespan == 7);
-    CHECK(mrcpsp_project_read_schedule(project, saved, strlen(saved), best.modes, best.starts, 2, NULL) == MRCPSP_OK);
+    CHECK(mrcpsp_project_read_schedule(project, saved, strlen(saved), best.modes, best.starts, 2, NULL) ==
+          MRCPSP_OK);
     CHECK(best.starts[0] == MRCPSP_NONE && best.starts[1] == 9 && best.modes[1] == 0);
     mrcpsp_project_free(project);
 
     CHECK(load("3 1\n2\n0 0 1 2\n5 2 1 3\n0 0 0\n", MRCPSP_FORMAT_PATTERSON, NULL, &project) == MRCPSP_OK);
-    CHECK(mrcpsp_project_problem(project, &loaded, NULL) == MRCPSP_OK && solved(&loaded, NULL).progress.makespan == 5);
+    CHECK(mrcpsp_project_problem(project, &loaded, NULL) == MRCPSP_OK &&
+          solved(&loaded, NULL).progress.makespan == 5);
     mrcpsp_project_free(project);
 
-    CHECK(load("{\n\n", MRCPSP_FORMAT_JSON, NULL, &project) == MRCPSP_ERROR_READ && !project && SAYS("line "));
+    CHECK(load("{\n\n", MRCPSP_FORMAT_JSON, NULL, &project) == MRCPSP_ERROR_READ && !project &&
+          SAYS("line "));
     CHECK(load(csv, 99, NULL, &project) == MRCPSP_ERROR_INVALID_SETTING);
     CHECK(mrcpsp_project_problem((void *)(uint64_t[1]){0}, &loaded, NULL) == MRCPSP_ERROR_HANDLE);
     mrcpsp_project_free(NULL);

@@ -38,20 +38,24 @@ static void every_constraint_reaches_the_solver() {
     const Problem problem = builder.problem();
     const Schedule best = solve(problem).schedule.value();
     CHECK((best.starts == Numbers{1, 9, 11} && problem.finishes(best) == Numbers{5, 12, 12}));
-    CHECK(problem.check(best) == 12 && problem.project_finish(best, 7) == 5u && !problem.project_finish(best, 8));
+    CHECK(problem.check(best) == 12 && problem.project_finish(best, 7) == 5u &&
+          !problem.project_finish(best, 8));
     CHECK(problem.explain(best)[1].hold == MRCPSP_HOLD_RESOURCE);
 
     builder.set_deadline(2, 11);
     const Solution none = solve(builder.problem());
-    CHECK(none.status == Status::Infeasible && !none.schedule && none.reason.find("permit") != std::string::npos);
+    CHECK(none.status == Status::Infeasible && !none.schedule &&
+          none.reason.find("permit") != std::string::npos);
     CHECK(solve(Builder().problem()).makespan == 0u);
 }
 
 static void mistakes_throw() {
     Builder builder = house();
     CHECK(throws(MRCPSP_ERROR_INVALID_PROBLEM, "no activity 3", [&] { builder.add_link(0, 3); }));
-    CHECK(throws(MRCPSP_ERROR_INVALID_PROBLEM, "no resource 2", [&] { builder.add_activity({{1, {{2, 1}}}}); }));
-    CHECK(throws(MRCPSP_ERROR_INVALID_SCHEDULE, "as many", [&] { builder.problem().check({{0, 0, 0}, {0}}); }));
+    CHECK(throws(MRCPSP_ERROR_INVALID_PROBLEM, "no resource 2",
+                 [&] { builder.add_activity({{1, {{2, 1}}}}); }));
+    CHECK(
+        throws(MRCPSP_ERROR_INVALID_SCHEDULE, "as many", [&] { builder.problem().check({{0, 0, 0}, {0}}); }));
     builder.add_link(1, 0);
     CHECK(throws(MRCPSP_ERROR_INVALID_PROBLEM, "\"dig\" -> activity 1", [&] { solve(builder.problem()); }));
     CHECK(throws(MRCPSP_ERROR_READ, "line 1", [] { Project::read("{"); }));
@@ -76,13 +80,16 @@ static void a_solver_owns_what_it_needs() {
 static void an_endless_search_can_be_stopped() {
     Builder builder;
     const auto crew = builder.add_renewable(20);
-    for (uint32_t index = 0; index < 24; index++) builder.add_activity({{1000 + 37 * index, {{crew, 3 + index % 4 * 2}}}});
+    for (uint32_t index = 0; index < 24; index++)
+        builder.add_activity({{1000 + 37 * index, {{crew, 3 + index % 4 * 2}}}});
     Settings endless;
     endless.schedules = UINT64_MAX;
     const auto search = [&] { return Search(builder.problem(), endless); };
     CHECK(search().threads(2).time_limit(std::chrono::milliseconds(10)).run().status == Status::Feasible);
     CHECK(search().on_progress([](const Progress &now) { return !now.makespan; }).run().schedule);
-    CHECK(throws(99, "mine", [&] { search().on_progress([](const Progress &) -> bool { throw Error(99, "mine"); }).run(); }));
+    CHECK(throws(99, "mine", [&] {
+        search().on_progress([](const Progress &) -> bool { throw Error(99, "mine"); }).run();
+    }));
 }
 
 int main() {

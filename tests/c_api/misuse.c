@@ -10,21 +10,22 @@ static mrcpsp_progress progress = {.size = sizeof progress};
 static mrcpsp_message message;
 
 static mrcpsp_code solve(const mrcpsp_problem *problem, const mrcpsp_settings *settings) {
-    return mrcpsp_solve(workspace, sizeof workspace, problem, settings, modes, starts, HOUSE, &progress, &message);
+    return mrcpsp_solve(workspace, sizeof workspace, problem, settings, modes, starts, HOUSE, &progress,
+                        &message);
 }
 
-#define BAD_PROBLEM(change, code, words)                                                           \
-    do {                                                                                           \
-        mrcpsp_problem problem = house;                                                            \
-        change;                                                                                    \
-        CHECK(solve(&problem, NULL) == MRCPSP_ERROR_##code && SAYS(words));                        \
+#define BAD_PROBLEM(change, code, words)                                                                     \
+    do {                                                                                                     \
+        mrcpsp_problem problem = house;                                                                      \
+        change;                                                                                              \
+        CHECK(solve(&problem, NULL) == MRCPSP_ERROR_##code && SAYS(words));                                  \
     } while (0)
 
-#define BAD_SETTING(field, value)                                                                  \
-    do {                                                                                           \
-        mrcpsp_settings settings = budget(10);                                                     \
-        settings.field = value;                                                                    \
-        CHECK(solve(&house, &settings) == MRCPSP_ERROR_INVALID_SETTING && SAYS(#field));           \
+#define BAD_SETTING(field, value)                                                                            \
+    do {                                                                                                     \
+        mrcpsp_settings settings = budget(10);                                                               \
+        settings.field = value;                                                                              \
+        CHECK(solve(&house, &settings) == MRCPSP_ERROR_INVALID_SETTING && SAYS(#field));                     \
     } while (0)
 
 static void bad_problems_and_settings(void) {
@@ -56,23 +57,33 @@ static void bad_buffers(void) {
     mrcpsp_explanation why[HOUSE];
     CHECK(mrcpsp_workspace_size(&house, NULL, NULL, NULL) == MRCPSP_ERROR_NULL);
     CHECK(mrcpsp_workspace_size(&house, NULL, &bytes, NULL) == MRCPSP_OK && bytes < sizeof workspace);
-    CHECK(mrcpsp_solve(NULL, bytes, &house, NULL, modes, starts, HOUSE, &progress, NULL) == MRCPSP_ERROR_NULL);
-    CHECK(mrcpsp_solve((char *)workspace + 4, bytes, &house, NULL, modes, starts, HOUSE, &progress, NULL) == MRCPSP_ERROR_MISALIGNED);
-    CHECK(mrcpsp_solve(workspace, bytes - 1, &house, NULL, modes, starts, HOUSE, &progress, &message) == MRCPSP_ERROR_TOO_SMALL);
+    CHECK(mrcpsp_solve(NULL, bytes, &house, NULL, modes, starts, HOUSE, &progress, NULL) ==
+          MRCPSP_ERROR_NULL);
+    CHECK(mrcpsp_solve((char *)workspace + 4, bytes, &house, NULL, modes, starts, HOUSE, &progress, NULL) ==
+          MRCPSP_ERROR_MISALIGNED);
+    CHECK(mrcpsp_solve(workspace, bytes - 1, &house, NULL, modes, starts, HOUSE, &progress, &message) ==
+          MRCPSP_ERROR_TOO_SMALL);
     CHECK(strtoull(strrchr(message.text, ' '), NULL, 10) == bytes);
-    CHECK(mrcpsp_solve(workspace, bytes, &house, NULL, modes, starts, 2, &progress, NULL) == MRCPSP_ERROR_TOO_SMALL);
-    CHECK(mrcpsp_solve(workspace, bytes, &house, NULL, modes, NULL, HOUSE, &progress, NULL) == MRCPSP_ERROR_NULL);
-    CHECK(mrcpsp_solve(workspace, bytes, &house, NULL, modes, starts, HOUSE, &unsized, NULL) == MRCPSP_ERROR_STRUCT_SIZE);
+    CHECK(mrcpsp_solve(workspace, bytes, &house, NULL, modes, starts, 2, &progress, NULL) ==
+          MRCPSP_ERROR_TOO_SMALL);
+    CHECK(mrcpsp_solve(workspace, bytes, &house, NULL, modes, NULL, HOUSE, &progress, NULL) ==
+          MRCPSP_ERROR_NULL);
+    CHECK(mrcpsp_solve(workspace, bytes, &house, NULL, modes, starts, HOUSE, &unsized, NULL) ==
+          MRCPSP_ERROR_STRUCT_SIZE);
     CHECK(mrcpsp_settings_defaults(NULL, sizeof(mrcpsp_settings)) == MRCPSP_ERROR_NULL);
     CHECK(mrcpsp_progress_defaults(&unsized, 4) == MRCPSP_ERROR_STRUCT_SIZE);
 
     const uint32_t *good_modes = NUMBERS(1, 0, 0), *good_starts = NUMBERS(0, 4, 0);
-    CHECK(mrcpsp_explain(workspace, 8, &house, good_modes, good_starts, HOUSE, why, sizeof *why, NULL) == MRCPSP_ERROR_TOO_SMALL);
-    CHECK(mrcpsp_explain(workspace, bytes, &house, good_modes, good_starts, HOUSE, why, 4, NULL) == MRCPSP_ERROR_STRUCT_SIZE);
-    CHECK(mrcpsp_schedule_finishes(&house, NUMBERS(2, 0, 0), good_starts, HOUSE, starts, NULL) == MRCPSP_ERROR_INVALID_SCHEDULE);
+    CHECK(mrcpsp_explain(workspace, 8, &house, good_modes, good_starts, HOUSE, why, sizeof *why, NULL) ==
+          MRCPSP_ERROR_TOO_SMALL);
+    CHECK(mrcpsp_explain(workspace, bytes, &house, good_modes, good_starts, HOUSE, why, 4, NULL) ==
+          MRCPSP_ERROR_STRUCT_SIZE);
+    CHECK(mrcpsp_schedule_finishes(&house, NUMBERS(2, 0, 0), good_starts, HOUSE, starts, NULL) ==
+          MRCPSP_ERROR_INVALID_SCHEDULE);
     CHECK(mrcpsp_check(&house, good_modes, good_starts, 2, NULL, &message) == MRCPSP_ERROR_INVALID_SCHEDULE);
     CHECK(SAYS("activity 2 is not scheduled"));
-    CHECK(mrcpsp_check(&house, good_modes, NUMBERS(0, 4, 2), HOUSE, NULL, &message) == MRCPSP_ERROR_INVALID_SCHEDULE);
+    CHECK(mrcpsp_check(&house, good_modes, NUMBERS(0, 4, 2), HOUSE, NULL, &message) ==
+          MRCPSP_ERROR_INVALID_SCHEDULE);
     CHECK(SAYS("resource \"crew\" is overloaded at time 4"));
 }
 
@@ -89,7 +100,8 @@ static void bad_handles(void) {
     refused_everywhere(copy, MRCPSP_ERROR_HANDLE);
 
     CHECK(mrcpsp_solver_init(workspace, sizeof workspace, &house, NULL, &solver, NULL) == MRCPSP_OK);
-    CHECK(mrcpsp_solver_best(solver, modes, starts, HOUSE, &message) == MRCPSP_ERROR_NO_SCHEDULE && SAYS("first schedule"));
+    CHECK(mrcpsp_solver_best(solver, modes, starts, HOUSE, &message) == MRCPSP_ERROR_NO_SCHEDULE &&
+          SAYS("first schedule"));
     CHECK(mrcpsp_solver_warm_start(solver, modes, starts, HOUSE + 1, NULL) == MRCPSP_ERROR_INVALID_SCHEDULE);
     CHECK(mrcpsp_solver_step(solver, 1, NULL, NULL) == MRCPSP_ERROR_NULL);
     CHECK(mrcpsp_solver_step(solver, 1, &progress, NULL) == MRCPSP_OK);
@@ -98,15 +110,17 @@ static void bad_handles(void) {
     refused_everywhere(solver, MRCPSP_ERROR_HANDLE);
 
     CHECK(mrcpsp_solver_init(workspace, sizeof workspace, &house, NULL, &solver, NULL) == MRCPSP_OK);
-    CHECK(mrcpsp_solver_init(workspace, sizeof workspace, NULL, NULL, &solver, NULL) == MRCPSP_ERROR_NULL && !solver);
+    CHECK(mrcpsp_solver_init(workspace, sizeof workspace, NULL, NULL, &solver, NULL) == MRCPSP_ERROR_NULL &&
+          !solver);
     refused_everywhere(workspace, MRCPSP_ERROR_HANDLE);
 }
 
 static void long_text_is_cut_between_characters(void) {
     char name[1000] = "";
     for (int letter = 0; letter < 400; letter++) strcat(name, "\xC3\xA9");
-    BAD_PROBLEM((problem.activity_names = (const char *[]){name, "", ""}, problem.pinned_modes = NUMBERS(9, 0, 0)),
-                INVALID_PROBLEM, "activity \"\xC3\xA9");
+    BAD_PROBLEM(
+        (problem.activity_names = (const char *[]){name, "", ""}, problem.pinned_modes = NUMBERS(9, 0, 0)),
+        INVALID_PROBLEM, "activity \"\xC3\xA9");
     CHECK(strlen(message.text) == MRCPSP_MESSAGE_SIZE - 2);
 }
 

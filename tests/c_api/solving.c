@@ -12,7 +12,8 @@ static void both_algorithms_find_the_optimum(void) {
         uint32_t makespan, finishes[HOUSE];
         CHECK(best.progress.makespan == 7 && best.progress.finished && best.message.text[0] == 0);
         CHECK(!memcmp(best.modes, NUMBERS(1, 0, 0), 12) && !memcmp(best.starts, NUMBERS(0, 4, 0), 12));
-        CHECK(mrcpsp_check(&house, best.modes, best.starts, HOUSE, &makespan, NULL) == MRCPSP_OK && makespan == 7);
+        CHECK(mrcpsp_check(&house, best.modes, best.starts, HOUSE, &makespan, NULL) == MRCPSP_OK &&
+              makespan == 7);
         CHECK(mrcpsp_schedule_finishes(&house, best.modes, best.starts, HOUSE, finishes, NULL) == MRCPSP_OK);
         CHECK(!memcmp(finishes, NUMBERS(4, 7, 4), sizeof finishes));
     }
@@ -23,19 +24,28 @@ static void links_releases_and_projects(void) {
     const uint32_t second_starts[] = {9, 6, 11, 7};
     for (uint32_t kind = MRCPSP_LINK_FINISH_START; kind <= MRCPSP_LINK_START_FINISH; kind++) {
         const mrcpsp_problem chain = {
-            .size = sizeof chain, .activity_count = 3, .mode_count = 3, .link_count = 2,
-            .durations = NUMBERS(5, 2, 20), .releases = NUMBERS(5, 0, 0), .projects = NUMBERS(8, 8, MRCPSP_NONE),
-            .link_predecessors = NUMBERS(0, 1), .link_successors = NUMBERS(1, 2),
-            .link_kinds = NUMBERS(kind, MRCPSP_LINK_FINISH_START), .link_lags = (int32_t[]){lags[kind], 0},
+            .size = sizeof chain,
+            .activity_count = 3,
+            .mode_count = 3,
+            .link_count = 2,
+            .durations = NUMBERS(5, 2, 20),
+            .releases = NUMBERS(5, 0, 0),
+            .projects = NUMBERS(8, 8, MRCPSP_NONE),
+            .link_predecessors = NUMBERS(0, 1),
+            .link_successors = NUMBERS(1, 2),
+            .link_kinds = NUMBERS(kind, MRCPSP_LINK_FINISH_START),
+            .link_lags = (int32_t[]){lags[kind], 0},
         };
         result best = solved(&chain, NULL);
         uint32_t finish, start = second_starts[kind];
         CHECK(best.starts[1] == start && best.progress.status == MRCPSP_STATUS_OPTIMAL);
-        CHECK(mrcpsp_schedule_project_finish(&chain, best.modes, best.starts, 3, 8, &finish, NULL) == MRCPSP_OK);
+        CHECK(mrcpsp_schedule_project_finish(&chain, best.modes, best.starts, 3, 8, &finish, NULL) ==
+              MRCPSP_OK);
         CHECK(finish == (start > 8 ? start + 2 : 10));
 
         mrcpsp_explanation why[3];
-        CHECK(mrcpsp_explain(workspace, sizeof workspace, &chain, best.modes, best.starts, 3, why, sizeof *why, NULL) == MRCPSP_OK);
+        CHECK(mrcpsp_explain(workspace, sizeof workspace, &chain, best.modes, best.starts, 3, why,
+                             sizeof *why, NULL) == MRCPSP_OK);
         CHECK(why[0].hold == MRCPSP_HOLD_RELEASE && why[1].hold == MRCPSP_HOLD_LINK && why[1].critical);
         CHECK(why[1].activity == 0 && why[1].link_kind == kind && why[1].link_lag == lags[kind]);
     }
@@ -54,7 +64,8 @@ static void pins_and_capacity_changes(void) {
     CHECK(!memcmp(best.starts, NUMBERS(1, 9, 0), 12));
 
     mrcpsp_explanation why[HOUSE];
-    CHECK(mrcpsp_explain(workspace, sizeof workspace, &problem, best.modes, best.starts, HOUSE, why, sizeof *why, NULL) == MRCPSP_OK);
+    CHECK(mrcpsp_explain(workspace, sizeof workspace, &problem, best.modes, best.starts, HOUSE, why,
+                         sizeof *why, NULL) == MRCPSP_OK);
     CHECK(why[0].hold == MRCPSP_HOLD_PIN && why[1].hold == MRCPSP_HOLD_RESOURCE);
     CHECK(why[1].resource == 0 && why[1].activity == MRCPSP_NONE && why[1].float_periods == 0);
 }
@@ -82,7 +93,8 @@ static void steps_equal_one_call_and_a_warm_start_is_kept(void) {
     mrcpsp_solver *solver;
     result stepped = {.progress.size = sizeof stepped.progress};
     CHECK(mrcpsp_solver_init(workspace, sizeof workspace, &problem, &settings, &solver, NULL) == MRCPSP_OK);
-    while (!stepped.progress.finished) CHECK(mrcpsp_solver_step(solver, 7, &stepped.progress, NULL) == MRCPSP_OK);
+    while (!stepped.progress.finished)
+        CHECK(mrcpsp_solver_step(solver, 7, &stepped.progress, NULL) == MRCPSP_OK);
     CHECK(mrcpsp_solver_best(solver, stepped.modes, stepped.starts, CROWD, NULL) == MRCPSP_OK);
     CHECK(same(&whole, &stepped));
 
@@ -103,18 +115,29 @@ static void the_macro_bounds_the_function(void) {
     for (uint32_t index = 0; index < MANY * 40; index++) huge[index] = 1000000;
     for (uint32_t shape = 0; shape < 512; shape++) {
         mrcpsp_problem problem = {
-            .size = sizeof problem, .activity_count = shape & 1 ? 300 : 2, .resource_count = shape & 2 ? 40 : 1,
-            .link_count = shape & 4 ? MANY : 0, .change_count = shape & 8 ? MANY : 0,
-            .first_modes = rising, .durations = shape & 16 ? huge : ones, .demands = zeros, .capacities = shape & 256 ? huge : ones,
-            .link_predecessors = zeros, .link_successors = ones, .link_kinds = ones,
-            .change_resources = zeros, .change_times = rising, .change_capacities = ones,
+            .size = sizeof problem,
+            .activity_count = shape & 1 ? 300 : 2,
+            .resource_count = shape & 2 ? 40 : 1,
+            .link_count = shape & 4 ? MANY : 0,
+            .change_count = shape & 8 ? MANY : 0,
+            .first_modes = rising,
+            .durations = shape & 16 ? huge : ones,
+            .demands = zeros,
+            .capacities = shape & 256 ? huge : ones,
+            .link_predecessors = zeros,
+            .link_successors = ones,
+            .link_kinds = ones,
+            .change_resources = zeros,
+            .change_times = rising,
+            .change_capacities = ones,
         };
         problem.mode_count = shape & 32 ? MANY : problem.activity_count;
         mrcpsp_settings settings = budget(0);
         settings.algorithm = shape & 64 ? MRCPSP_ALGORITHM_TWO_LEVEL : MRCPSP_ALGORITHM_GUIDED;
         settings.population = shape & 128 ? 500 : 2;
-        uint64_t bytes, bound = MRCPSP_WORKSPACE_BOUND(problem.activity_count, problem.mode_count, problem.resource_count,
-                                                       problem.link_count, problem.change_count, settings.population);
+        uint64_t bytes,
+            bound = MRCPSP_WORKSPACE_BOUND(problem.activity_count, problem.mode_count, problem.resource_count,
+                                           problem.link_count, problem.change_count, settings.population);
         CHECK(mrcpsp_workspace_size(&problem, &settings, &bytes, NULL) == MRCPSP_OK);
         CHECK(bytes <= bound && bytes % 8 == 0 && bound % 8 == 0);
     }

@@ -24,8 +24,13 @@ mrcpsp_problem crowd(void) {
         durations[activity] = 1000 + 37 * activity;
         demands[activity] = 3 + activity % 4 * 2;
     }
-    return (mrcpsp_problem){.size = sizeof(mrcpsp_problem), .activity_count = CROWD, .mode_count = CROWD,
-                            .resource_count = 1, .durations = durations, .demands = demands, .capacities = &capacity};
+    return (mrcpsp_problem){.size = sizeof(mrcpsp_problem),
+                            .activity_count = CROWD,
+                            .mode_count = CROWD,
+                            .resource_count = 1,
+                            .durations = durations,
+                            .demands = demands,
+                            .capacities = &capacity};
 }
 
 mrcpsp_settings budget(uint64_t schedules) {

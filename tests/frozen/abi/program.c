@@ -10,7 +10,11 @@
 #define EXPECT(condition) ((condition) ? (void)0 : (printf("broken at line %d\n", __LINE__), exit(1)))
 #define OK(call) EXPECT((call) == MRCPSP_OK)
 #define LIST(...) ((const uint32_t[]){__VA_ARGS__})
-#define GUARDED(type) struct { type value; uint64_t guard; }
+#define GUARDED(type)                                                                                        \
+    struct {                                                                                                 \
+        type value;                                                                                          \
+        uint64_t guard;                                                                                      \
+    }
 
 static uint32_t count_calls(void *calls, const mrcpsp_progress *progress) {
     *(int *)calls += progress->size >= sizeof *progress;
