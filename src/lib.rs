@@ -15,6 +15,9 @@ pub mod formats;
 mod hosted;
 mod model;
 mod search;
+#[cfg(all(test, feature = "std"))]
+#[path = "../tests/support/mod.rs"]
+mod support;
 
 pub use explain::{Explanation, Explanations, Hold, explain, explain_workspace_size};
 #[cfg(feature = "std")]

@@ -6,6 +6,10 @@ out=${CARGO_TARGET_DIR:-target}/cortex-m
 cflags=(-std=c99 -Os -Wall -Wextra -Werror -Iinclude)
 mkdir -p "$out"
 
+# The example leaves the two-level algorithm out of flash, unless BOTH_ALGORITHMS is set.
+algorithms=(--cfg mrcpsp_guided_only)
+[[ -z ${BOTH_ALGORITHMS:-} ]] || algorithms=()
+
 # archive TARGET: builds the bare-metal library and prints its path. Without the target's
 # prebuilt core, it compiles core from source with Debian's rustc-web, cargo-web and rust-web-src.
 archive() {
@@ -18,7 +22,7 @@ archive() {
         cargo=(env RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc /usr/bin/cargo -Zbuild-std=core)
     fi
     "${cargo[@]}" rustc --quiet --locked --lib --crate-type staticlib --profile firmware --target "$1" \
-        --no-default-features --features ffi,panic-handler --target-dir "$out" >&2 || return
+        --no-default-features --features ffi,panic-handler --target-dir "$out" -- "${algorithms[@]}" >&2 || return
     echo "$out/$1/firmware/libmrcpsp.a"
 }
 

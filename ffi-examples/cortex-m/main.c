@@ -4,7 +4,7 @@
 #include "project.h"
 
 #ifndef POPULATION
-#define POPULATION 8
+#define POPULATION 5
 #endif
 #ifndef WORKSPACE_BYTES
 #define WORKSPACE_BYTES 8192

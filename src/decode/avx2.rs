@@ -3,12 +3,11 @@
 #![expect(unsafe_code)]
 
 use core::arch::x86_64::{
-    __cpuid, __cpuid_count, __m256i, _mm256_and_si256, _mm256_andnot_si256, _mm256_cmpeq_epi8,
-    _mm256_cmpgt_epi8, _mm256_movemask_epi8, _mm256_or_si256, _mm256_set1_epi8,
-    _mm256_setzero_si256, _mm256_sub_epi8, _mm256_subs_epu8, _xgetbv,
+    __cpuid, __cpuid_count, __m256i, _mm256_and_si256, _mm256_cmpeq_epi8, _mm256_movemask_epi8,
+    _mm256_or_si256, _mm256_set1_epi8, _mm256_setzero_si256, _mm256_sub_epi8, _mm256_subs_epu8,
+    _xgetbv,
 };
 use core::mem::transmute;
-use core::ops::Range;
 
 use super::lanes::{BLOCK, Cell, Kernel};
 
@@ -48,17 +47,6 @@ impl Avx2 {
     }
 }
 
-/// Each lane's period within the window.
-const PERIODS: [Cell; 2] = {
-    let mut periods = [[0; BLOCK as usize]; 2];
-    let mut period = 0;
-    while period < 2 * BLOCK as usize {
-        periods[period / BLOCK as usize][period % BLOCK as usize] = period as u8;
-        period += 1;
-    }
-    periods
-};
-
 #[inline(always)]
 fn vector(cell: Cell) -> __m256i {
     // SAFETY: both are 32 bytes for which any bits are valid.
@@ -84,18 +72,15 @@ impl Kernel for Avx2 {
     }
 
     #[inline(always)]
-    fn take(self, window: [&mut [Cell]; 2], demands: &[u8], periods: Range<u32>) {
+    fn take(self, [low, high]: [&mut [Cell]; 2], demands: &[u8], masks: &[Cell]) {
         // SAFETY: `self` proves that the processor has AVX2, and a vector is a valid cell.
         unsafe {
-            let first = _mm256_set1_epi8(periods.start as i8);
-            let end = _mm256_set1_epi8(periods.end as i8);
-            for (cells, lanes) in window.into_iter().zip(PERIODS) {
-                let before_first = _mm256_cmpgt_epi8(first, vector(lanes));
-                let within =
-                    _mm256_andnot_si256(before_first, _mm256_cmpgt_epi8(end, vector(lanes)));
-                for (cell, &demand) in cells.iter_mut().zip(demands) {
-                    let taken = _mm256_and_si256(within, _mm256_set1_epi8(demand as i8));
-                    *cell = transmute::<__m256i, Cell>(_mm256_sub_epi8(vector(*cell), taken));
+            for ((low, high), &demand) in low.iter_mut().zip(high).zip(demands) {
+                let demand = _mm256_set1_epi8(demand as i8);
+                for (cell, &mask) in [low, high].into_iter().zip(masks) {
+                    let left =
+                        _mm256_sub_epi8(vector(*cell), _mm256_and_si256(vector(mask), demand));
+                    *cell = transmute::<__m256i, Cell>(left);
                 }
             }
         }

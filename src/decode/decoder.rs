@@ -5,6 +5,8 @@ use super::avx2::Avx2;
 use super::breakpoints::Breakpoints;
 use super::lanes::{Kernel, LaneProfile, Lanes};
 use super::order::Sorter;
+#[cfg(target_arch = "x86_64")]
+use super::placer::LOOKBACK;
 use super::portable::Portable;
 use super::shape::HAS_LANES;
 use super::{Direction, FINISH, Instance, Path, Placer, Profile, START, Shape, Span};
@@ -14,6 +16,9 @@ use crate::model::arena::Arena;
 /// One sweep over the activities. It is compiled once for each profile, with the profile inlined.
 pub(crate) trait Pass {
     type Output;
+    /// A rare pass is not worth compiling for the vector kernel.
+    #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code))]
+    const IS_RARE: bool = false;
     fn run<P: Profile>(self, placer: &mut Placer<'_, P>) -> Self::Output;
 }
 
@@ -59,7 +64,9 @@ impl<'w> Decoder<'w> {
             return output;
         }
         #[cfg(target_arch = "x86_64")]
-        if let Some(avx2) = self.avx2 {
+        if let Some(avx2) = self.avx2
+            && !T::IS_RARE
+        {
             macro_rules! with_width {
                 ($width:literal) => {
                     avx2.enable(
@@ -68,9 +75,12 @@ impl<'w> Decoder<'w> {
                     )
                 };
             }
+            let is_simple = instance.shape.plain && instance.shape.activities <= LOOKBACK;
             return match instance.shape.renewables {
-                2 => with_width!(2),
-                4 => with_width!(4),
+                1 if is_simple => with_width!(1),
+                2 if is_simple => with_width!(2),
+                3 if is_simple => with_width!(3),
+                4 if is_simple => with_width!(4),
                 _ => with_width!(0),
             };
         }
@@ -98,18 +108,19 @@ impl<'w> Decoder<'w> {
     pub(crate) fn turn(&mut self, order: &mut [u32], makespan: u32, end: u32) {
         // Reversing first keeps an activity of no duration on the right side of its neighbours.
         order.reverse();
-        let spans = &mut *self.spans;
-        self.sorter
-            .sort(order, makespan, |id| makespan - spans[id as usize][FINISH]);
-        for span in spans {
-            *span = [FINISH, START].map(|side| end.saturating_sub(span[side]));
+        for span in self.spans.iter_mut() {
+            *span = [makespan - span[FINISH], makespan - span[START]];
+        }
+        self.sort_by_start(order, makespan);
+        if end != makespan {
+            for time in self.spans.as_flattened_mut() {
+                *time = end.saturating_sub(makespan - *time);
+            }
         }
     }
 
-    /// Sorts `order` by the last pass's starts.
-    pub(crate) fn sort_by_start(&mut self, order: &mut [u32], makespan: u32) {
-        let spans = &*self.spans;
-        self.sorter
-            .sort(order, makespan, |id| spans[id as usize][START]);
+    /// Sorts `order` by the starts in `spans`, of which none is after `last`.
+    pub(crate) fn sort_by_start(&mut self, order: &mut [u32], last: u32) {
+        self.sorter.sort(order, self.spans, last);
     }
 }

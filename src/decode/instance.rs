@@ -15,10 +15,14 @@ use crate::model::{ActivityId, Error, NONE, Problem, ResourceId, ResourceKind};
 pub(crate) struct Arc {
     pub(crate) other_end: usize,
     pub(crate) own_end: usize,
-    pub(crate) lag: i64,
+    pub(crate) lag: i32,
 }
 
 impl Arc {
+    pub(crate) fn allows_overlap(self) -> bool {
+        self.other_end == START || self.own_end == FINISH || self.lag < 0
+    }
+
     const PLAIN: Self = Self {
         other_end: FINISH,
         own_end: START,
@@ -80,19 +84,19 @@ impl<'w> Instance<'w> {
         self.problem.mode_rows(ActivityId(activity as u32))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn duration(&self, mode: u32) -> u32 {
         self.durations[mode as usize]
     }
 
     /// The mode's demand for each renewable resource.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn demands(&self, mode: u32) -> impl Iterator<Item = u32> + Clone {
         let row = self.problem.demand_row(mode as usize);
         self.renewables.iter().map(move |&id| row[id as usize])
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn narrow_demands(&self, mode: u32, width: usize) -> &[u8] {
         &self.narrow_demands[mode as usize * width..][..width]
     }
@@ -138,12 +142,11 @@ impl<'w> Instance<'w> {
     fn arc(&self, link: u32, forward: bool) -> Arc {
         let link = self.problem.link(link as usize);
         let (leaves, holds) = (link.kind.leaves_finish(), link.kind.holds_finish());
-        let distance = i64::from(self.scaled(link.lag.unsigned_abs()));
         Arc {
             // Mirroring swaps the two activities, and each one's start and finish.
             other_end: usize::from(if forward { leaves } else { !holds }),
             own_end: usize::from(if forward { holds } else { !leaves }),
-            lag: if link.lag < 0 { -distance } else { distance },
+            lag: (self.scaled(link.lag.unsigned_abs()) as i32).wrapping_mul(link.lag.signum()),
         }
     }
 

@@ -22,8 +22,8 @@ pub(super) trait Kernel: Copy {
     /// A bit per period of the window, set where every demand is met.
     fn fitting(self, window: [&[Cell]; 2], demands: &[u8]) -> u64;
 
-    /// Takes the demands from those periods of the window.
-    fn take(self, window: [&mut [Cell]; 2], demands: &[u8], periods: Range<u32>);
+    /// Takes the demands from the periods that are set in the window's two masks.
+    fn take(self, window: [&mut [Cell]; 2], demands: &[u8], masks: &[Cell]);
 }
 
 pub(super) struct Lanes<'w> {
@@ -92,6 +92,8 @@ impl<K: Kernel, const WIDTH: usize> LaneProfile<'_, '_, K, WIDTH> {
 }
 
 impl<K: Kernel, const WIDTH: usize> Profile for LaneProfile<'_, '_, K, WIDTH> {
+    const IS_SIMPLE: bool = WIDTH > 0;
+
     #[inline(always)]
     fn reset(&mut self, instance: &Instance<'_>, direction: Direction) {
         let end = match instance.capacities.is_constant() {
@@ -110,7 +112,10 @@ impl<K: Kernel, const WIDTH: usize> Profile for LaneProfile<'_, '_, K, WIDTH> {
     fn first_fit(&self, instance: &Instance<'_>, mode: u32, from: u32) -> Option<u32> {
         let duration = instance.duration(mode);
         let demands = instance.narrow_demands(mode, Self::width(instance));
-        let latest = instance.shape.horizon.checked_sub(duration)?;
+        let latest = match Self::IS_SIMPLE {
+            true => u32::MAX,
+            false => instance.shape.horizon.checked_sub(duration)?,
+        };
         if from > latest {
             return None;
         }
@@ -142,20 +147,40 @@ impl<K: Kernel, const WIDTH: usize> Profile for LaneProfile<'_, '_, K, WIDTH> {
     fn book(&mut self, instance: &Instance<'_>, mode: u32, start: u32) {
         let width = Self::width(instance);
         let demands = instance.narrow_demands(mode, width);
-        let finish = start + instance.duration(mode);
-        self.lanes.untouched = self.lanes.untouched.max(finish);
-        let (mut base, mut first) = (start - start % BLOCK, start % BLOCK);
+        let duration = instance.duration(mode);
+        self.lanes.untouched = self.lanes.untouched.max(start + duration);
+        let mut from = start;
         loop {
-            let cells = &mut self.lanes.cells[(base / BLOCK) as usize * width..][..2 * width];
-            let periods = first..(finish - base).min(WINDOW);
+            let cells = &mut self.lanes.cells[(from / BLOCK) as usize * width..][..2 * width];
+            let masks = masks(from % BLOCK, (duration - (from - start)).min(BLOCK));
             self.kernel
-                .take(cells.split_at_mut(width).into(), demands, periods);
-            (base, first) = (base + WINDOW, 0);
-            if base >= finish {
+                .take(cells.split_at_mut(width).into(), demands, masks);
+            if duration - (from - start) <= BLOCK {
                 return;
             }
+            from += BLOCK;
         }
     }
+}
+
+/// Bytes for a window that are all ones in `length` periods from `first` on, both at most a block.
+#[inline(always)]
+fn masks(first: u32, length: u32) -> &'static [Cell] {
+    const SIZE: usize = BLOCK as usize;
+    /// Per length, a run of ones after a block of zeros, for a window to slide over.
+    static RUNS: [[u8; 3 * SIZE]; SIZE + 1] = {
+        let mut runs = [[0; 3 * SIZE]; SIZE + 1];
+        let mut length = 1;
+        while length <= SIZE {
+            runs[length] = runs[length - 1];
+            runs[length][SIZE + length - 1] = u8::MAX;
+            length += 1;
+        }
+        runs
+    };
+    RUNS[length as usize][(BLOCK - first) as usize..][..2 * SIZE]
+        .as_chunks()
+        .0
 }
 
 /// The bits at which a run of `length` ones begins.

@@ -13,10 +13,12 @@ mod portable;
 mod profile;
 mod serial;
 mod shape;
+#[cfg(all(test, feature = "std"))]
+mod tests;
 
 pub(crate) use decoder::{Decoder, Pass};
-pub(crate) use instance::Instance;
+pub(crate) use instance::{Arc, Instance};
 pub(crate) use placer::{Direction, FINISH, Placer, Ready, START, Span};
 pub(crate) use profile::Profile;
-pub(crate) use serial::{KeepModes, ModePolicy, Serial};
+pub(crate) use serial::{ModePolicy, Placement, Serial};
 pub(crate) use shape::{Path, Shape};

@@ -1,6 +1,6 @@
 //! Reorders activity lists in linear time.
 
-use super::Shape;
+use super::{Instance, START, Shape, Span};
 use crate::model::arena::Arena;
 use crate::model::network::Network;
 
@@ -24,13 +24,14 @@ impl<'w> Sorter<'w> {
         }
     }
 
-    /// A stable radix sort by keys of at most `highest`. Unlike comparing, it has no branch to
-    /// mispredict.
-    pub(crate) fn sort(&mut self, order: &mut [u32], highest: u32, key: impl Fn(u32) -> u32) {
+    /// A stable radix sort by start, which is at most `highest`. Unlike comparing, it has no
+    /// branch to mispredict.
+    pub(super) fn sort(&mut self, order: &mut [u32], spans: &[Span], highest: u32) {
         let bits = self.counts.len().min(MOST_BUCKETS).ilog2();
         let mask = (1 << bits) - 1;
-        for shift in (0..u32::BITS - highest.leading_zeros()).step_by(bits as usize) {
-            let bucket = |id: u32| (key(id) >> shift & mask) as usize;
+        let mut shift = 0;
+        while shift < u32::BITS && highest >> shift > 0 {
+            let bucket = |id: u32| (spans[id as usize][START] >> shift & mask) as usize;
             let counts = &mut self.counts[..=(highest >> shift).min(mask) as usize];
             counts.fill(0);
             for &id in order.iter() {
@@ -46,7 +47,22 @@ impl<'w> Sorter<'w> {
                 *next += 1;
             }
             order.copy_from_slice(self.spare);
+            shift += bits;
         }
+    }
+
+    /// Moves the pinned activities to the front, and keeps the order otherwise.
+    pub(crate) fn list_pins_first(&mut self, order: &mut [u32], instance: &Instance<'_>) {
+        let mut listed = 0;
+        for pinned in [true, false] {
+            for &id in order.iter() {
+                if instance.pinned_start(id as usize).is_some() == pinned {
+                    self.spare[listed] = id;
+                    listed += 1;
+                }
+            }
+        }
+        order.copy_from_slice(self.spare);
     }
 
     /// Holds each activity back until all that a pass in this direction needs first are listed.

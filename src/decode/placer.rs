@@ -2,6 +2,7 @@
 
 use super::{Instance, Profile};
 use crate::model::NONE;
+use crate::model::network::Adjacency;
 
 /// A start and a finish, indexed by [`START`] and [`FINISH`] so that a link can pick its end.
 pub(crate) type Span = [u32; 2];
@@ -11,7 +12,7 @@ pub(crate) const FINISH: usize = 1;
 /// A search for room begins about where the activity this many places back began. Without
 /// that, a large problem would scan its whole past for each activity. A list sorted by start
 /// loses nothing by it, so every schedule stays within reach.
-const LOOKBACK: usize = 512;
+pub(super) const LOOKBACK: usize = 512;
 
 /// A backward pass is a forward pass over the mirrored problem: links point the other way,
 /// deadlines act as releases, and time counts back from a given end.
@@ -26,7 +27,7 @@ pub(crate) enum Direction {
 pub(crate) struct Ready(Span);
 
 impl Ready {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn start_for(self, duration: u32) -> u32 {
         self.0[START].max(self.0[FINISH].saturating_sub(duration))
     }
@@ -36,6 +37,7 @@ pub(crate) struct Placer<'a, P> {
     pub(crate) instance: &'a Instance<'a>,
     /// Per activity. One not yet placed counts as being where this held it before.
     pub(crate) spans: &'a mut [Span],
+    before: &'a Adjacency<'a>,
     profile: P,
     direction: Direction,
     floor: u32,
@@ -43,8 +45,10 @@ pub(crate) struct Placer<'a, P> {
     pub(super) stranded: (u32, u64),
 }
 
+// The vector kernel is only inlined if every caller up to the pass is. Firmware has no such
+// kernel, and no flash for the copies.
 impl<'a, P: Profile> Placer<'a, P> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn new(
         instance: &'a Instance<'a>,
         spans: &'a mut [Span],
@@ -55,6 +59,7 @@ impl<'a, P: Profile> Placer<'a, P> {
         Self {
             instance,
             spans,
+            before: instance.network.before(direction == Direction::Forward),
             profile,
             direction,
             floor: 0,
@@ -63,12 +68,14 @@ impl<'a, P: Profile> Placer<'a, P> {
     }
 
     /// What holds the activity back; for a pinned one, its pin alone.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn ready(&self, activity: usize) -> Ready {
-        if self.instance.shape.plain {
-            let before = self.instance.network.before(self.is_forward()).of(activity);
-            let finishes = before.iter().map(|&id| self.spans[id as usize][FINISH]);
-            return Ready([finishes.fold(0, u32::max), 0]);
+        if P::IS_SIMPLE || self.instance.shape.plain {
+            return Ready([
+                self.before
+                    .greatest(activity, |id| self.spans[id as usize][FINISH]),
+                0,
+            ]);
         }
         match (self.instance.pinned_start(activity), self.direction) {
             (Some(pin), Direction::Forward) => Ready([pin, 0]),
@@ -86,20 +93,22 @@ impl<'a, P: Profile> Placer<'a, P> {
             Direction::BackFrom(end) => end.saturating_sub(instance.deadline(activity)),
         };
         for (other, link) in instance.arcs(activity, self.is_forward()) {
-            let time = i64::from(self.spans[other][link.other_end]) + link.lag;
-            let time = time.clamp(0, i64::from(u32::MAX)) as u32;
+            let time = self.spans[other][link.other_end].saturating_add_signed(link.lag);
             least[link.own_end] = least[link.own_end].max(time);
         }
         Ready(least)
     }
 
     /// The first start at which the mode has room, if there is one within the horizon.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn earliest_start(&self, mode: u32, ready: Ready) -> Option<u32> {
         let duration = self.instance.duration(mode);
         let least = ready.start_for(duration);
         if duration == 0 {
-            return (least <= self.instance.shape.horizon).then_some(least);
+            return (P::IS_SIMPLE || least <= self.instance.shape.horizon).then_some(least);
+        }
+        if P::IS_SIMPLE {
+            return self.profile.first_fit(self.instance, mode, least);
         }
         let mut from = least.max(self.floor);
         loop {
@@ -114,7 +123,7 @@ impl<'a, P: Profile> Placer<'a, P> {
 
     /// Books a start that [`Self::earliest_start`] gave, and returns the finish. An activity
     /// without one is noted as stranded.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn place(&mut self, activity: usize, mode: u32, start: Option<u32>) -> u32 {
         let duration = self.instance.duration(mode);
         let Some(start) = start else {
@@ -127,8 +136,7 @@ impl<'a, P: Profile> Placer<'a, P> {
         start + duration
     }
 
-    #[cold]
-    #[inline(always)]
+    #[inline]
     fn strand(&mut self, activity: usize, duration: u32) -> u32 {
         let (first, periods) = self.stranded;
         self.stranded = (
@@ -141,9 +149,11 @@ impl<'a, P: Profile> Placer<'a, P> {
     }
 
     /// Moves the floor up behind the activities placed so far; see [`LOOKBACK`].
-    #[inline(always)]
+    #[inline]
     pub(crate) fn look_back(&mut self, placed: &[u32]) {
-        if let Some(oldest) = placed.len().checked_sub(LOOKBACK) {
+        if !P::IS_SIMPLE
+            && let Some(oldest) = placed.len().checked_sub(LOOKBACK)
+        {
             let start = |offset: usize| self.spans[placed[oldest + offset] as usize][START];
             // The median of three ignores one that slipped into an early gap or was held far back.
             let (one, two, three) = (start(0), start(1), start(2));
@@ -151,7 +161,7 @@ impl<'a, P: Profile> Placer<'a, P> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_forward(&self) -> bool {
         self.direction == Direction::Forward
     }

@@ -1,40 +1,47 @@
-//! The lanes' kernel in plain Rust, in loops that a compiler can vectorize for any target.
+//! The lanes' kernel in plain Rust: eight periods at a time, in one 64-bit word.
 
-use core::ops::Range;
+use super::lanes::{Cell, Kernel};
 
-use super::lanes::{BLOCK, Cell, Kernel};
+const ONES: u64 = u64::MAX / 0xff;
+const TOPS: u64 = ONES << 7;
+/// Multiplying by this gathers the top bit of each byte in the highest byte.
+const GATHER: u64 = 0x0002_0408_1020_4081;
 
 #[derive(Clone, Copy)]
 pub(super) struct Portable;
 
+#[inline(always)]
+fn words(cell: &Cell) -> [u64; 4] {
+    core::array::from_fn(|word| u64::from_le_bytes(cell.as_chunks().0[word]))
+}
+
 impl Kernel for Portable {
     #[inline(always)]
     fn fitting(self, window: [&[Cell]; 2], demands: &[u8]) -> u64 {
-        /// Multiplying by this gathers the lowest bit of each byte in the top byte.
-        const GATHER: u64 = 0x0102_0408_1020_4080;
-        let mut fits: [Cell; 2] = [[1; BLOCK as usize]; 2];
+        let mut fits = [[TOPS; 4]; 2];
         for (fits, cells) in fits.iter_mut().zip(window) {
             for (cell, &demand) in cells.iter().zip(demands) {
-                for (fit, &free) in fits.iter_mut().zip(cell) {
-                    *fit &= u8::from(free >= demand);
+                let demand = ONES * u64::from(demand);
+                for (fits, free) in fits.iter_mut().zip(words(cell)) {
+                    // The top bits decide, or where they are equal, the borrow from the other seven.
+                    let low_fits = (free | TOPS) - (demand & !TOPS);
+                    *fits &= free & !demand | !(free ^ demand) & low_fits;
                 }
             }
         }
-        let eights = fits.as_flattened().as_chunks().0.iter().rev();
-        eights.fold(0, |bits, &eight| {
-            bits << 8 | u64::from_le_bytes(eight).wrapping_mul(GATHER) >> 56
-        })
+        let words = fits.as_flattened().iter().rev();
+        words.fold(0, |bits, word| bits << 8 | word.wrapping_mul(GATHER) >> 56)
     }
 
     #[inline(always)]
-    fn take(self, window: [&mut [Cell]; 2], demands: &[u8], periods: Range<u32>) {
-        let (first, length) = (periods.start as u8, periods.len() as u8);
-        for (cells, base) in window.into_iter().zip([0, BLOCK as u8]) {
-            let within = |lane: usize| (base + lane as u8).wrapping_sub(first) < length;
-            let mask: Cell = core::array::from_fn(|lane| u8::from(within(lane)).wrapping_neg());
+    fn take(self, window: [&mut [Cell]; 2], demands: &[u8], masks: &[Cell]) {
+        for (cells, mask) in window.into_iter().zip(masks) {
+            let mask = words(mask);
             for (cell, &demand) in cells.iter_mut().zip(demands) {
-                for (free, mask) in cell.iter_mut().zip(mask) {
-                    *free -= demand & mask;
+                let demand = ONES * u64::from(demand);
+                // The mode fits, so no byte borrows from the next.
+                for (free, mask) in cell.as_chunks_mut().0.iter_mut().zip(mask) {
+                    *free = (u64::from_le_bytes(*free) - (demand & mask)).to_le_bytes();
                 }
             }
         }

@@ -4,6 +4,10 @@ use super::{Direction, Instance};
 
 /// Callers pass modes of positive duration only: the others hold nothing.
 pub(crate) trait Profile {
+    /// Set on profiles that serve only plain problems within the lookback, where every mode finds
+    /// room. The hot loop is then compiled without the other cases.
+    const IS_SIMPLE: bool = false;
+
     /// Frees everything, with the capacities as a pass in this direction meets them.
     fn reset(&mut self, instance: &Instance<'_>, direction: Direction);
 

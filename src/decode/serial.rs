@@ -2,45 +2,61 @@
 
 use super::{Pass, Placer, Profile, Ready};
 
+/// A mode, and its earliest start if it has room anywhere.
+pub(crate) type Placement = (u32, Option<u32>);
+
 /// Decides each activity's mode as the pass reaches it.
 pub(crate) trait ModePolicy {
-    /// The mode and start to use, given the list's mode and its earliest start.
-    #[inline(always)]
+    /// The mode and start to use, given the listed ones.
     fn choose<P: Profile>(
         &mut self,
-        _placer: &Placer<'_, P>,
-        _activity: usize,
-        _ready: Ready,
-        listed: (u32, Option<u32>),
-    ) -> (u32, Option<u32>) {
-        listed
-    }
-
-    /// Whether the pass should be given up, now that the activity finishes at this time.
-    #[inline(always)]
-    fn is_hopeless(&mut self, _activity: usize, _finish: u32) -> bool {
-        false
-    }
+        placer: &Placer<'_, P>,
+        activity: usize,
+        ready: Ready,
+        listed: Placement,
+    ) -> Placement;
 }
 
-/// Takes the modes as they are, to the end of the list.
+/// Takes the modes as they are.
 pub(crate) struct KeepModes;
 
-impl ModePolicy for KeepModes {}
+impl ModePolicy for KeepModes {
+    #[inline]
+    fn choose<P: Profile>(
+        &mut self,
+        _: &Placer<'_, P>,
+        _: usize,
+        _: Ready,
+        listed: Placement,
+    ) -> Placement {
+        listed
+    }
+}
 
 pub(crate) struct Serial<'a, M> {
     pub(crate) order: &'a [u32],
     /// Per activity; the policy's choices are written back.
     pub(crate) modes: &'a mut [u32],
-    pub(crate) policy: &'a mut M,
+    pub(crate) policy: M,
+}
+
+impl<'a> Serial<'a, KeepModes> {
+    pub(crate) fn plain(order: &'a [u32], modes: &'a mut [u32]) -> Self {
+        let policy = KeepModes;
+        Self {
+            order,
+            modes,
+            policy,
+        }
+    }
 }
 
 impl<M: ModePolicy> Pass for Serial<'_, M> {
-    /// The makespan, or how many activities were placed before the policy gave up.
-    type Output = Result<u32, usize>;
+    /// The makespan.
+    type Output = u32;
 
     #[inline(always)]
-    fn run<P: Profile>(self, placer: &mut Placer<'_, P>) -> Self::Output {
+    fn run<P: Profile>(mut self, placer: &mut Placer<'_, P>) -> u32 {
         let mut makespan = 0;
         for (position, &activity) in self.order.iter().enumerate() {
             let activity = activity as usize;
@@ -49,12 +65,8 @@ impl<M: ModePolicy> Pass for Serial<'_, M> {
             let listed = (mode, placer.earliest_start(mode, ready));
             let (mode, start) = self.policy.choose(placer, activity, ready, listed);
             self.modes[activity] = mode;
-            let finish = placer.place(activity, mode, start);
-            makespan = makespan.max(finish);
-            if self.policy.is_hopeless(activity, finish) {
-                return Err(position + 1);
-            }
+            makespan = makespan.max(placer.place(activity, mode, start));
         }
-        Ok(makespan)
+        makespan
     }
 }

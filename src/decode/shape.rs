@@ -16,6 +16,7 @@ pub(super) const HAS_LANES: bool = cfg!(not(target_os = "none"));
 pub(crate) enum Path {
     Breakpoints,
     PortableLanes,
+    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
     VectorLanes,
 }
 

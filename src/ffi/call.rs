@@ -4,7 +4,7 @@ use core::ffi::{CStr, c_char};
 use core::fmt::{self, Display, Write};
 
 use super::codes::*;
-use crate::model::{ActivityId, Error, Names, ResourceId};
+use crate::model::{ActivityId, Error, Message, Names, ResourceId};
 
 /// The bytes in a message, its NUL included.
 pub const MRCPSP_MESSAGE_SIZE: usize = 512;
@@ -55,7 +55,7 @@ impl Call {
     ) -> mrcpsp_code {
         let names = CallerNames::default();
         let mut call = Self { message, names };
-        call.say(&"");
+        call.say(&Message::new("", &[]));
         call.fenced(body).err().unwrap_or(MRCPSP_OK)
     }
 

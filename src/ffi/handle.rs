@@ -2,7 +2,8 @@
 
 use super::call::{Call, CallerNames, Outcome};
 use super::codes::*;
-use crate::model::Problem;
+use crate::model::arena::Arena;
+use crate::model::{Message, Problem, Word};
 use crate::search::{Settings, Solver};
 
 /// Part of `MRCPSP_WORKSPACE_BOUND`, and no use otherwise.
@@ -56,17 +57,26 @@ pub(super) unsafe fn unseal(workspace: *mut u8, bytes: u64) {
 }
 
 impl Call {
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn solver_bytes(
         &self,
         problem: &Problem<'_>,
         settings: &Settings,
     ) -> Outcome<usize> {
-        let bytes = HEAD_BYTES + self.forward(Solver::workspace_size(problem, settings))?;
+        let mut arena = Arena::new(&mut []);
+        Solver::carve_for(&mut drop, &mut arena, problem, settings);
+        self.admit(&arena, settings)
+    }
+
+    /// Apart, like `fill`, so that an error takes no stack while a solver is carved.
+    #[inline(never)]
+    fn admit(&self, arena: &Arena<'_>, settings: &Settings) -> Outcome<usize> {
+        let bytes = HEAD_BYTES + self.forward(settings.validate().and_then(|()| arena.needed()))?;
         Ok(bytes.next_multiple_of(8))
     }
 
     /// Sets up a solver in the workspace, but does not seal it.
+    #[inline(always)]
     pub(super) unsafe fn set_up<'a>(
         &self,
         workspace: *mut u8,
@@ -78,29 +88,19 @@ impl Call {
         // SAFETY: the workspace is found to be long enough, and its parts do not overlap.
         unsafe {
             let rest = &mut self.workspace(workspace, bytes, needed)?[HEAD_BYTES..];
-            self.build(handle_in(workspace), rest, problem, settings)
+            let handle = handle_in(workspace);
+            (&raw mut (*handle).names).write(self.names);
+            (&raw mut (*handle).activities).write(problem.activities().len());
+            let keep = &mut |solver: Solver<'static>| (&raw mut (*handle).solver).write(solver);
+            Solver::carve_for(keep, &mut Arena::new(rest), problem, settings);
+            self.fill(&mut (*handle).solver)?;
+            Ok(&mut *handle)
         }
     }
 
-    /// Apart from `set_up`, so that the solver is not on the stack while its size is worked out.
     #[inline(never)]
-    unsafe fn build<'a>(
-        &self,
-        handle: *mut Handle,
-        rest: &'static mut [u8],
-        problem: &Problem<'static>,
-        settings: &Settings,
-    ) -> Outcome<&'a mut Handle> {
-        // SAFETY: `handle` is aligned and has room. Writing field by field spares a copy.
-        unsafe {
-            match Solver::new(problem, settings, rest) {
-                Ok(solver) => (&raw mut (*handle).solver).write(solver),
-                Err(ref error) => return Err(self.refuse(error)),
-            }
-            (&raw mut (*handle).names).write(self.names);
-            (&raw mut (*handle).activities).write(problem.activities().len());
-            Ok(&mut *handle)
-        }
+    fn fill(&self, solver: &mut Solver<'_>) -> Outcome {
+        self.forward(solver.fill())
     }
 
     /// Refuses a pointer unless its first word, which must be readable, is its seal.
@@ -108,7 +108,10 @@ impl Call {
         self.require(name, first_word)?;
         // SAFETY: not null, aligned, and by the contract readable.
         if unsafe { first_word.read() } != seal_for(name, first_word) {
-            return Err(self.fail(MRCPSP_ERROR_HANDLE, &format_args!("{name} is not set up")));
+            return Err(self.fail(
+                MRCPSP_ERROR_HANDLE,
+                &Message::new("% is not set up", &[Word::Text(name)]),
+            ));
         }
         Ok(())
     }

@@ -6,6 +6,8 @@ use core::{ptr, slice};
 
 use super::call::{Call, Outcome};
 use super::codes::*;
+use crate::model::Message;
+use crate::model::Word::{Number, Text};
 
 /// A struct whose first field is its size as a `u32`, and which gains fields only at its end.
 pub(super) trait Growing: Copy {
@@ -41,9 +43,12 @@ impl Call {
     #[inline(never)]
     fn require_address(&self, name: &str, address: usize, alignment: usize) -> Outcome {
         if address == 0 {
-            Err(self.fail(MRCPSP_ERROR_NULL, &format_args!("{name} is NULL")))
+            Err(self.fail(MRCPSP_ERROR_NULL, &Message::new("% is NULL", &[Text(name)])))
         } else if address & (alignment - 1) != 0 {
-            let text = format_args!("{name} is not aligned to {alignment} bytes");
+            let text = Message::new(
+                "% is not aligned to % bytes",
+                &[Text(name), Number(alignment as u32)],
+            );
             Err(self.fail(MRCPSP_ERROR_MISALIGNED, &text))
         } else {
             Ok(())
@@ -68,7 +73,8 @@ impl Call {
     /// An output array with `room` entries, of which `needed` will be written.
     pub(super) fn room<T>(&self, name: &str, start: *mut T, room: u32, needed: usize) -> Outcome {
         if (room as usize) < needed {
-            let text = format_args!("{name} has room for {room} entries and needs {needed}");
+            let words = [Text(name), Number(room), Number(needed as u32)];
+            let text = Message::new("% has room for % entries and needs %", &words);
             return Err(self.fail(MRCPSP_ERROR_TOO_SMALL, &text));
         }
         match needed {
@@ -115,7 +121,8 @@ impl Call {
     }
 
     fn unknown_size(&self, name: &str, size: usize) -> mrcpsp_code {
-        let text = format_args!("{name} has size {size}: unset, or from a newer header");
+        let words = [Text(name), Number(size as u32)];
+        let text = Message::new("% has size %: unset, or from a newer header", &words);
         self.fail(MRCPSP_ERROR_STRUCT_SIZE, &text)
     }
 

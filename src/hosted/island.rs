@@ -9,7 +9,7 @@ use super::Improvement;
 use crate::search::{Progress, Solver};
 
 /// A desktop core's pace, assumed until the real one has been measured.
-const ASSUMED_PLACEMENTS_PER_SECOND: f64 = 3e7;
+const ASSUMED_PLACEMENTS_PER_SECOND: f64 = 4e7;
 /// The pace is measured once this share of the time has passed.
 const MEASURING_SHARE: f64 = 0.1;
 
@@ -23,6 +23,12 @@ impl Clock {
     pub(super) fn start(limit: Duration) -> Self {
         let began = Instant::now();
         Self { began, limit }
+    }
+
+    /// A guess at the schedules that one thread makes within the limit.
+    pub(super) fn schedules_for(self, activities: usize) -> u64 {
+        let per_second = ASSUMED_PLACEMENTS_PER_SECOND / activities.max(1) as f64;
+        (per_second * self.limit.as_secs_f64()) as u64
     }
 }
 
@@ -89,16 +95,18 @@ impl<'a> Island<'a> {
     /// Tells the search how many more schedules to expect, so that it converges as time runs
     /// out. False once it has.
     fn pace(&mut self, activities: usize) -> bool {
-        let Some(Clock { began, limit }) = self.clock else {
+        let Some(clock) = self.clock else {
             return true;
         };
-        let (elapsed, limit) = (began.elapsed().as_secs_f64(), limit.as_secs_f64());
+        let (elapsed, limit) = (
+            clock.began.elapsed().as_secs_f64(),
+            clock.limit.as_secs_f64(),
+        );
         let effort = self.solver.effort();
         if elapsed > MEASURING_SHARE * limit {
-            effort.expect_more((effort.work() as f64 / elapsed * (limit - elapsed)) as u64);
-        } else if effort.is_unplanned() {
-            let per_second = ASSUMED_PLACEMENTS_PER_SECOND / activities.max(1) as f64;
-            effort.expect_more((per_second * limit) as u64);
+            effort.expect_more((effort.work as f64 / elapsed * (limit - elapsed)) as u64);
+        } else if effort.expected.is_none() {
+            effort.expect_more(clock.schedules_for(activities));
         }
         elapsed < limit
     }

@@ -9,10 +9,12 @@ use super::Solution;
 use super::archipelago::Archipelago;
 use super::island::{Clock, Island};
 use crate::model::{Error, Limit, Problem, Schedule};
-use crate::search::{Progress, Settings, Solver, default_budget};
+use crate::search::{Algorithm, Progress, Settings, Solver, default_budget, population_for};
 
 /// An odd number with mixed bits, so that no island repeats a run with a nearby seed.
 const SEED_SPACING: u64 = 0x9e37_79b9_7f4a_7c15;
+/// Room is made for a machine this many times as fast as assumed.
+const PACE_MARGIN: u64 = 4;
 
 type Observer<'a> = Box<dyn FnMut(&Progress) -> ControlFlow<()> + 'a>;
 
@@ -75,7 +77,7 @@ impl<'a> Search<'a> {
     /// Searches to the end.
     pub fn run(mut self) -> Result<Solution, Error> {
         let clock = self.time_limit.map(Clock::start);
-        let settings = self.island_settings()?;
+        let settings = self.island_settings(clock)?;
         let mut workspaces = allocate(&self.problem, &settings)?;
         let mut islands = Vec::new();
         for (settings, workspace) in settings.iter().zip(&mut workspaces) {
@@ -93,22 +95,29 @@ impl<'a> Search<'a> {
     }
 
     /// A seed and a share of the budget for each thread that has work to do.
-    fn island_settings(&self) -> Result<Vec<Settings>, Error> {
+    fn island_settings(&self, clock: Option<Clock>) -> Result<Vec<Settings>, Error> {
         self.settings.validate()?;
         Limit::Threads.admit(self.threads.into())?;
         if self.threads == 0 {
             return Err(Error::InvalidSetting("threads must be at least 1"));
         }
-        let budget = match (self.settings.schedules, self.time_limit) {
-            (None, None) => {
-                default_budget(self.settings.algorithm, self.problem.activities().len())
+        let (algorithm, activities) = (self.settings.algorithm, self.problem.activities().len());
+        let (mut budget, mut population) = (self.settings.schedules, self.settings.population);
+        match (budget, clock) {
+            _ if algorithm == Algorithm::TwoLevel => {}
+            (None, None) => budget = Some(default_budget(activities)),
+            // Setting up room for an endless search would take a good part of a short limit.
+            (None, Some(clock)) => {
+                let schedules = clock.schedules_for(activities).saturating_mul(PACE_MARGIN);
+                population = population.or(Some(population_for(schedules, activities)));
             }
-            (budget, _) => budget,
-        };
+            _ => {}
+        }
         let count = u64::from(self.threads).min(budget.unwrap_or(u64::MAX));
         let island = |nth: u64| Settings {
             seed: self.settings.seed ^ nth.wrapping_mul(SEED_SPACING),
             schedules: budget.map(|total| total / count + u64::from(nth < total % count)),
+            population,
             ..self.settings
         };
         Ok((0..count).map(island).collect())

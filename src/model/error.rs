@@ -2,10 +2,7 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use super::{
-    ActivityId, Limit, ModeId, Names, Numbers, ResourceId, Violation, activity_name, resource_name,
-    written,
-};
+use super::{ActivityId, Limit, Message, ModeId, Names, ResourceId, Violation, Word};
 
 /// Keeps an error small enough to return by value on a microcontroller.
 const LISTED_IN_A_CYCLE: usize = 20;
@@ -27,16 +24,18 @@ impl Cycle {
         self.unlisted += u32::from(self.listed.push(activity).is_err());
     }
 
-    fn write(&self, f: &mut Formatter<'_>, names: &dyn Names) -> fmt::Result {
-        f.write_str("the links form a cycle: ")?;
+    pub(super) fn write(&self, write: &mut dyn FnMut(Word<'_>) -> fmt::Result) -> fmt::Result {
         for &activity in &self.listed {
-            write!(f, "{} -> ", activity_name(names, activity))?;
+            write(Word::Activity(activity))?;
+            write(Word::Text(" -> "))?;
         }
         if self.unlisted > 0 {
-            write!(f, "{} more -> ", self.unlisted)?;
+            write(Word::Number(self.unlisted))?;
+            write(Word::Text(" more -> "))?;
         }
-        let first = self.listed.first();
-        first.map_or(Ok(()), |&first| activity_name(names, first).fmt(f))
+        self.listed
+            .first()
+            .map_or(Ok(()), |&first| write(Word::Activity(first)))
     }
 }
 
@@ -93,44 +92,48 @@ pub enum Error {
 impl Error {
     /// The message, with the caller's names in place of indices.
     pub fn named<'a>(&'a self, names: &'a dyn Names) -> impl Display + 'a {
-        let activity = move |id: &ActivityId| activity_name(names, *id);
-        let resource = move |id: &ResourceId| resource_name(names, *id);
-        written(move |f| match self {
-            Self::LimitExceeded(limit) => write!(f, "the limit of {limit} is exceeded"),
-            Self::BuilderFull(what) => write!(f, "the builder has no room for more {what}"),
-            Self::WrongLength(array) => write!(f, "{array} has the wrong length"),
+        self.message().named(names)
+    }
+
+    fn message(&self) -> Message<'_> {
+        use Word::{Activity, Mode, Number, Resource, Text};
+        let (sentence, words): (_, &[Word<'_>]) = match *self {
+            Self::LimitExceeded(limit) => ("the limit of % is exceeded", &[Word::Limit(limit)]),
+            Self::BuilderFull(what) => ("the builder has no room for more %", &[Text(what)]),
+            Self::WrongLength(array) => ("% has the wrong length", &[Text(array)]),
             Self::InvalidEntry {
                 array,
                 index,
                 value,
-            } => write!(f, "{array}[{index}] cannot be {value}"),
-            Self::UnknownActivity(id) => write!(f, "there is no {}", activity(id)),
-            Self::UnknownResource(id) => write!(f, "there is no {}", resource(id)),
-            Self::UnknownMode(id, mode) => {
-                let number = names.mode_number(*mode);
-                write!(f, "{} has no mode {number}", activity(id))
-            }
-            Self::NoModes(id) => write!(f, "{} has no modes", activity(id)),
+            } => (
+                "%[%] cannot be %",
+                &[Text(array), Number(index), Number(value)],
+            ),
+            Self::UnknownActivity(id) => ("there is no %", &[Activity(id)]),
+            Self::UnknownResource(id) => ("there is no %", &[Resource(id)]),
+            Self::UnknownMode(id, mode) => ("% has no mode %", &[Activity(id), Mode(mode)]),
+            Self::NoModes(id) => ("% has no modes", &[Activity(id)]),
             Self::ChangesOutOfOrder(id) => {
-                write!(f, "the changes of {} are not in rising order", resource(id))
+                ("the changes of % are not in rising order", &[Resource(id)])
             }
-            Self::BudgetChanges(id) => {
-                write!(f, "{} is non-renewable and cannot change", resource(id))
-            }
-            Self::Cycle(cycle) => cycle.write(f, names),
-            Self::InvalidSchedule(violation) => violation.named(names).fmt(f),
-            Self::InvalidSetting(rule) => f.write_str(rule),
-            Self::WorkspaceTooSmall { needed, given } => {
-                write!(f, "the workspace has {given} bytes and needs {needed}")
-            }
-            Self::OutOfMemory => f.write_str("the system is out of memory or threads"),
-        })
+            Self::BudgetChanges(id) => ("% is non-renewable and cannot change", &[Resource(id)]),
+            Self::Cycle(ref cycle) => ("the links form a cycle: %", &[Word::Cycle(cycle)]),
+            Self::InvalidSchedule(violation) => return violation.message(),
+            Self::InvalidSetting(rule) => ("%", &[Text(rule)]),
+            // Both are within the workspace limit.
+            Self::WorkspaceTooSmall { needed, given } => (
+                "the workspace has % bytes and needs %",
+                &[Number(given as u32), Number(needed as u32)],
+            ),
+            Self::OutOfMemory => ("the system is out of memory or threads", &[]),
+        };
+        Message::new(sentence, words)
     }
 }
 
 impl Display for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.named(&Numbers).fmt(f)
+        self.message().fmt(f)
     }
 }
 

@@ -51,6 +51,10 @@ impl Limit {
         self.describe().0
     }
 
+    pub(super) fn noun(self) -> &'static str {
+        self.describe().1
+    }
+
     pub(crate) fn admit(self, count: u64) -> Result<(), Error> {
         if count > u64::from(self.most()) {
             return Err(Error::LimitExceeded(self));
@@ -61,7 +65,6 @@ impl Limit {
 
 impl fmt::Display for Limit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (most, what) = self.describe();
-        write!(f, "{most} {what}")
+        write!(f, "{} {}", self.most(), self.noun())
     }
 }

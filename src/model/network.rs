@@ -5,6 +5,9 @@ use core::ops::Range;
 use super::arena::Arena;
 use super::{ActivityId, Cycle, Error, Problem};
 
+/// Neighbours that [`Adjacency::greatest`] reads at once.
+const GROUP: usize = 4;
+
 /// For each activity, the links on one side of it.
 pub(crate) struct Adjacency<'w> {
     offsets: &'w mut [u32],
@@ -18,7 +21,7 @@ impl<'w> Adjacency<'w> {
         let links = problem.links().len();
         Self {
             offsets: arena.take(problem.activities().len() + 1),
-            neighbours: arena.take(links),
+            neighbours: arena.take(links + GROUP),
             links: arena.take(if keep_links { links } else { 0 }),
         }
     }
@@ -42,18 +45,42 @@ impl<'w> Adjacency<'w> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn rows(&self, activity: usize) -> Range<usize> {
         self.offsets[activity] as usize..self.offsets[activity + 1] as usize
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of(&self, activity: usize) -> &[u32] {
         &self.neighbours[self.rows(activity)]
     }
 
+    /// The greatest value among the activity's neighbours, or 0.
+    ///
+    /// It reads them four at a time, whoever's they are, and discards the strangers': a loop
+    /// over just a few ends at a point that no processor can predict.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub(crate) fn greatest(&self, activity: usize, value: impl Fn(u32) -> u32) -> u32 {
+        let (
+            Range {
+                start: mut row,
+                end,
+            },
+            mut greatest,
+        ) = (self.rows(activity), 0);
+        loop {
+            for (row, &id) in (row..).zip(&self.neighbours[row..][..GROUP]) {
+                greatest = greatest.max(core::hint::select_unpredictable(row < end, value(id), 0));
+            }
+            row += GROUP;
+            if row >= end {
+                return greatest;
+            }
+        }
+    }
+
     /// The links to the same neighbours, or none where they were not kept.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn links_of(&self, activity: usize) -> &[u32] {
         self.links.get(self.rows(activity)).unwrap_or_default()
     }
@@ -76,7 +103,7 @@ impl<'w> Network<'w> {
     }
 
     /// The neighbours that come first: predecessors going forward, successors going back.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn before(&self, forward: bool) -> &Adjacency<'w> {
         if forward {
             &self.predecessors

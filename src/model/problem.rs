@@ -162,12 +162,12 @@ impl<'a> Problem<'a> {
         self.arrays.first_mode(index)..self.arrays.first_mode(index + 1)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn demand_row(&self, row: usize) -> &'a [u32] {
         &self.arrays.demands[row * self.demand_stride..][..self.arrays.capacities.len()]
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn demand_in(&self, row: u32, resource: u32) -> u32 {
         self.arrays.demands[row as usize * self.demand_stride + resource as usize]
     }

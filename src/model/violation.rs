@@ -2,10 +2,7 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use super::{
-    ActivityId, Limit, Link, ModeId, Names, Numbers, ResourceId, activity_name, resource_name,
-    written,
-};
+use super::{ActivityId, Limit, Link, Message, ModeId, Names, ResourceId, Word};
 
 /// A constraint that a schedule breaks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,39 +33,42 @@ pub enum Violation {
 impl Violation {
     /// The message, with the caller's names in place of indices.
     pub fn named<'a>(&'a self, names: &'a dyn Names) -> impl Display + 'a {
-        let activity = move |id: ActivityId| activity_name(names, id);
-        let resource = move |id: ResourceId| resource_name(names, id);
-        written(move |f| match *self {
-            Self::TooLong => f.write_str("the schedule has more activities than the problem"),
-            Self::Unplaced(id) => write!(f, "{} is not scheduled", activity(id)),
-            Self::UnknownMode(id, mode) => {
-                let number = names.mode_number(mode);
-                write!(f, "{} has no mode {number}", activity(id))
-            }
-            Self::PastHorizon(id) => {
-                write!(f, "{} ends past the {}", activity(id), Limit::Horizon)
-            }
-            Self::BeforeRelease(id) => write!(f, "{} starts before its release", activity(id)),
-            Self::AfterDeadline(id) => write!(f, "{} finishes after its deadline", activity(id)),
-            Self::OffPin(id) => write!(f, "{} is off its pin", activity(id)),
-            Self::BrokenLink(link) => write!(
-                f,
-                "the {} link from {} to {} is broken",
-                link.kind.abbreviation(),
-                activity(link.predecessor),
-                activity(link.successor)
+        self.message().named(names)
+    }
+
+    pub(super) fn message(self) -> Message<'static> {
+        use Word::{Activity, Mode, Number, Resource, Text};
+        let (sentence, words): (_, &[Word<'_>]) = match self {
+            Self::TooLong => ("the schedule has more activities than the problem", &[]),
+            Self::Unplaced(id) => ("% is not scheduled", &[Activity(id)]),
+            Self::UnknownMode(id, mode) => ("% has no mode %", &[Activity(id), Mode(mode)]),
+            Self::PastHorizon(id) => (
+                "% ends past the %",
+                &[Activity(id), Word::Limit(Limit::Horizon)],
             ),
-            Self::OverBudget(id) => write!(f, "{} is over budget", resource(id)),
+            Self::BeforeRelease(id) => ("% starts before its release", &[Activity(id)]),
+            Self::AfterDeadline(id) => ("% finishes after its deadline", &[Activity(id)]),
+            Self::OffPin(id) => ("% is off its pin", &[Activity(id)]),
+            Self::BrokenLink(link) => (
+                "the % link from % to % is broken",
+                &[
+                    Text(link.kind.abbreviation()),
+                    Activity(link.predecessor),
+                    Activity(link.successor),
+                ],
+            ),
+            Self::OverBudget(id) => ("% is over budget", &[Resource(id)]),
             Self::Overloaded(id, time) => {
-                write!(f, "{} is overloaded at time {time}", resource(id))
+                ("% is overloaded at time %", &[Resource(id), Number(time)])
             }
-        })
+        };
+        Message::new(sentence, words)
     }
 }
 
 impl Display for Violation {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.named(&Numbers).fmt(f)
+        self.message().fmt(f)
     }
 }
 

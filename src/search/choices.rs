@@ -36,8 +36,8 @@ impl<'w> Choices<'w> {
             });
             for row in rows.clone() {
                 self.modes[row] = row as u32;
-                let slower = u64::from(instance.durations[row] - shortest);
-                self.costs[row] = (slower * u64::from(COST_ONE) / u64::from(longest)) as u16;
+                let slower = (instance.durations[row] - shortest) as f32 / longest as f32;
+                self.costs[row] = (slower * COST_ONE as f32) as u16;
             }
             let (first, end) = (rows.start as u32, rows.end as u32);
             self.ranges[activity] = match instance.problem.pinned_mode(ActivityId(activity as u32))
@@ -48,7 +48,7 @@ impl<'w> Choices<'w> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn of(&self, activity: usize) -> &[u32] {
         let [first, end] = self.ranges[activity];
         &self.modes[first as usize..end as usize]
@@ -63,7 +63,7 @@ impl<'w> Choices<'w> {
         self.all().map(<[u32]>::len).sum()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn cost(&self, mode: u32) -> u32 {
         self.costs[mode as usize].into()
     }
@@ -102,37 +102,43 @@ impl<'w> Choices<'w> {
         }
     }
 
-    /// Draws a mode other than `except`, if there is one. Its chance halves with each
-    /// `half_life` of cost.
-    pub(super) fn draw(
-        &self,
-        activity: usize,
-        except: u32,
-        half_life: u32,
-        random: &mut Random,
-    ) -> u32 {
-        const FRACTION_BITS: u32 = 8;
-        const MOST_HALVINGS: u32 = 12;
+    /// Draws a mode, the cheaper the likelier.
+    pub(super) fn draw(&self, activity: usize, softness: Softness, random: &mut Random) -> u32 {
         let modes = self.of(activity);
-        if let [only] = modes {
-            return *only;
-        }
-        let per_cost = (1 << (FRACTION_BITS + 8)) / half_life;
-        let weight = |mode: u32| {
-            let halvings = (self.cost(mode) * per_cost) >> 8;
-            // A straight line between powers of two is close enough.
-            let between = (2 << FRACTION_BITS) - halvings % (1 << FRACTION_BITS);
-            let weight = between << MOST_HALVINGS >> (halvings >> FRACTION_BITS).min(MOST_HALVINGS);
-            if mode == except { 0 } else { weight }
-        };
-        let mut left = random.below(modes.iter().map(|&mode| weight(mode)).sum());
-        for &mode in modes {
-            match left.checked_sub(weight(mode)) {
-                Some(rest) => left = rest,
-                None => return mode,
-            }
-        }
-        modes[0]
+        let weights = modes.iter().map(|&mode| softness.weight(self.cost(mode)));
+        let point = random.below(weights.clone().sum());
+        let mut passed = 0;
+        let before = weights.filter(|weight| {
+            passed += weight;
+            passed <= point
+        });
+        modes[before.count()]
+    }
+}
+
+/// Turns costs into weights that halve at a steady rate.
+#[derive(Clone, Copy)]
+pub(super) struct Softness {
+    /// Halvings per unit of cost, in steps of 2^-16.
+    rate: u32,
+}
+
+impl Softness {
+    pub(super) const EVEN: Self = Self { rate: 0 };
+
+    pub(super) const fn new(half_life: u32) -> Self {
+        let rate = (1 << 16) / half_life;
+        Self { rate }
+    }
+
+    #[inline]
+    pub(super) fn weight(self, cost: u32) -> u32 {
+        /// Even the dearest mode keeps some chance, and a thousand weights still fit 32 bits.
+        const MOST_HALVINGS: u32 = 12;
+        let halvings = cost * self.rate;
+        // A straight line between powers of two is close enough.
+        let between = 512 - (halvings >> 8) % 256;
+        between << MOST_HALVINGS >> (halvings >> 16).min(MOST_HALVINGS)
     }
 }
 

@@ -12,14 +12,14 @@
 
 #![allow(dead_code, reason = "the C header's macro is made of these")]
 
-pub(crate) const FIXED: usize = 256;
+pub(crate) const FIXED: usize = 768;
 pub(crate) const PER_ACTIVITY: usize = 124;
 pub(crate) const PER_MODE: usize = 10;
 pub(crate) const PER_RESOURCE: usize = 48;
 pub(crate) const PER_LINK: usize = 16;
 pub(crate) const PER_BREAKPOINT_CELL: usize = 4;
-pub(crate) const PER_INDIVIDUAL: usize = 16;
-pub(crate) const PER_GUIDED_GENE: usize = 9;
+pub(crate) const PER_INDIVIDUAL: usize = 24;
+pub(crate) const PER_GUIDED_GENE: usize = 13;
 pub(crate) const PER_TWO_LEVEL_GENE: usize = 4;
 pub(crate) const LANES_PER_RESOURCE: usize = 640;
 pub(crate) const LANES_PER_ACTIVITY: usize = 64;

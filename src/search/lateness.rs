@@ -32,7 +32,7 @@ impl Lateness {
                 off_pin,
             );
             for (other, link) in instance.arcs(activity, true) {
-                let least = i64::from(decoder.spans[other][link.other_end]) + link.lag;
+                let least = i64::from(decoder.spans[other][link.other_end]) + i64::from(link.lag);
                 lateness.add(least - i64::from(span[link.own_end]), off_pin);
             }
         }

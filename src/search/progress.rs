@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use crate::model::{ActivityId, Names, Numbers, ResourceId, activity_name, resource_name, written};
+use crate::model::{ActivityId, Message, Names, ResourceId, Word};
 
 /// What is known about the problem.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,8 +30,8 @@ impl Display for Status {
     }
 }
 
-/// What stands in the way of a schedule: proved under [`Status::Infeasible`], and what the
-/// nearest miss broke under [`Status::Unknown`].
+/// What stands in the way of a schedule: the constraint at which a proof ends, or else one that
+/// the nearest miss breaks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Reason {
@@ -54,33 +54,33 @@ pub enum Reason {
 impl Reason {
     /// The message, with the caller's names in place of indices.
     pub fn named<'a>(&'a self, names: &'a dyn Names) -> impl Display + 'a {
-        let activity = move |id: ActivityId| activity_name(names, id);
-        let resource = move |id: ResourceId| resource_name(names, id);
-        written(move |f| match *self {
-            Self::NotStarted => f.write_str("the search stopped before its first schedule"),
-            Self::Budget(id) => write!(f, "the budget of {} is not enough", resource(id)),
-            Self::Budgets(one, other) => write!(
-                f,
-                "no choice of modes keeps all budgets; {} and {} are the tightest",
-                resource(one),
-                resource(other)
+        self.message().named(names)
+    }
+
+    fn message(self) -> Message<'static> {
+        use Word::{Activity, Resource};
+        let (sentence, words): (_, &[Word<'_>]) = match self {
+            Self::NotStarted => ("the search stopped before its first schedule", &[]),
+            Self::Budget(id) => ("the budget of % is not enough", &[Resource(id)]),
+            Self::Budgets(one, other) => (
+                "no choice of modes keeps all budgets; % and % are the tightest",
+                &[Resource(one), Resource(other)],
             ),
-            Self::Deadline(id) => write!(f, "{} misses its deadline", activity(id)),
-            Self::Pin(id) => write!(f, "{} does not get its pinned start", activity(id)),
-            Self::Demand(id, of) => write!(
-                f,
-                "the demand of {} for {} is not met for long enough",
-                activity(id),
-                resource(of)
+            Self::Deadline(id) => ("% misses its deadline", &[Activity(id)]),
+            Self::Pin(id) => ("% does not get its pinned start", &[Activity(id)]),
+            Self::Demand(id, of) => (
+                "the demand of % for % is not met for long enough",
+                &[Activity(id), Resource(of)],
             ),
-            Self::Horizon(id) => write!(f, "{} ends past the horizon limit", activity(id)),
-        })
+            Self::Horizon(id) => ("% ends past the horizon limit", &[Activity(id)]),
+        };
+        Message::new(sentence, words)
     }
 }
 
 impl Display for Reason {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.named(&Numbers).fmt(f)
+        self.message().fmt(f)
     }
 }
 

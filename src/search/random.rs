@@ -1,11 +1,14 @@
 //! The one source of randomness. It draws 32 bits at a time, so every target sees one stream.
 
-use rand_core::{Rng, SeedableRng};
+use rand_core::Rng;
 use rand_pcg::Pcg32;
+
+/// PCG's default stream.
+const STREAM: u64 = 0x0a02_bdbf_7bb3_c0a7;
 
 /// A probability, as a share of 2^16.
 #[derive(Clone, Copy)]
-pub(super) struct Chance(pub(super) u32);
+pub(super) struct Chance(u32);
 
 impl Chance {
     pub(super) const fn percent(percent: u32) -> Self {
@@ -17,7 +20,7 @@ pub(super) struct Random(Pcg32);
 
 impl Random {
     pub(super) fn new(seed: u64) -> Self {
-        Self(Pcg32::seed_from_u64(seed))
+        Self(Pcg32::new(seed, STREAM))
     }
 
     #[inline]
@@ -37,18 +40,7 @@ impl Random {
     }
 
     #[inline]
-    pub(super) fn pick(&mut self, items: &[u32]) -> u32 {
-        items[self.index(items.len())]
-    }
-
-    #[inline]
     pub(super) fn happens(&mut self, chance: Chance) -> bool {
         self.bits() >> 16 < chance.0
-    }
-
-    /// Above 0 and at most 1.
-    pub(super) fn fraction(&mut self) -> f32 {
-        const STEPS: u32 = 1 << f32::MANTISSA_DIGITS;
-        (self.below(STEPS) + 1) as f32 / STEPS as f32
     }
 }

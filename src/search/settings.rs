@@ -43,7 +43,7 @@ pub struct TwoLevelSettings {
     pub crossover_probability: f32,
     /// The chance that a gene is drawn anew. Default 0.001.
     pub mutation_probability: f32,
-    /// The factor in equation 2; 0 allows non-delay schedules only. Default 1.5.
+    /// The factor in equation 2; the lower, the nearer to non-delay schedules. Default 1.5.
     pub delay_factor: f32,
 }
 
@@ -72,6 +72,12 @@ impl Settings {
             self.population.is_none_or(|size| size >= 2),
             "population must be at least 2",
         )?;
+        if cfg!(mrcpsp_guided_only) {
+            return require(
+                self.algorithm == Algorithm::Guided,
+                "this build has the guided algorithm only",
+            );
+        }
         require(share(paper.elite_share), "elite_share must be from 0 to 1")?;
         require(
             share(paper.crossover_probability),

@@ -1,35 +1,29 @@
 //! The stepping solver: it interleaves pricing, bounding and breeding in small pieces.
 
 use super::bounds::Bounds;
+use super::breeder::Breeder;
 use super::budget_search::{BudgetSearch, Outcome};
-use super::guided::{Guided, list_by_tails};
+use super::longest_paths::list_by_longest_path;
 use super::prices::Prices;
 use super::reduction::reduce;
-use super::two_level::TwoLevel;
-use super::workbench::Workbench;
-use super::{Algorithm, Progress, Reason, Settings, Status, default_budget, warm_start};
-use crate::decode::{Direction, Shape};
-use crate::model::arena::Arena;
-use crate::model::{Error, Problem, Schedule};
 
-enum Population<'w> {
-    Guided(Guided<'w>),
-    TwoLevel(TwoLevel<'w>),
-}
+use super::workbench::Workbench;
+use super::{Progress, Reason, Settings, Status, default_budget, warm_start};
+use crate::decode::Shape;
+use crate::model::arena::Arena;
+use crate::model::{Error, Limit, Problem, Schedule};
 
 /// A search in progress, inside a workspace that the caller owns.
 pub struct Solver<'a> {
     bench: Workbench<'a>,
     prices: Prices<'a>,
     budget_search: BudgetSearch<'a>,
-    population: Population<'a>,
-    bounds: Bounds,
+    breeder: Breeder<'a>,
+    bounds: Bounds<'a>,
     /// Why no schedule exists, once that is proved.
     impossible: Option<Reason>,
     /// Whether the workbench holds a candidate that the population has yet to take in.
     has_newcomer: bool,
-    narrowed: u32,
-    pricing: u32,
 }
 
 impl<'a> Solver<'a> {
@@ -37,7 +31,7 @@ impl<'a> Solver<'a> {
     pub fn workspace_size(problem: &Problem<'_>, settings: &Settings) -> Result<usize, Error> {
         settings.validate()?;
         let mut arena = Arena::new(&mut []);
-        Solver::carve(&mut arena, problem, &Shape::of(problem), settings);
+        Solver::carve_for(&mut drop, &mut arena, problem, settings);
         arena.needed()
     }
 
@@ -50,7 +44,6 @@ impl<'a> Solver<'a> {
         Self::with_shape(problem, &Shape::of(problem), settings, workspace)
     }
 
-    #[inline(always)]
     pub(super) fn with_shape(
         problem: &Problem<'a>,
         shape: &Shape,
@@ -61,15 +54,38 @@ impl<'a> Solver<'a> {
         let mut arena = Arena::new(workspace);
         let mut solver = Self::carve(&mut arena, problem, shape, settings);
         arena.finish()?;
-        solver.bench.instance.fill(solver.bench.order)?;
-        match reduce(&mut solver.bench) {
-            Ok(lower) => solver.bounds.lower = lower,
-            Err(reason) => solver.impossible = Some(reason),
-        }
-        solver.pricing = Prices::total_rounds(&solver.bench);
+        solver.fill()?;
         Ok(solver)
     }
 
+    /// Hands `keep` a solver that is yet to be filled. It lives in this one frame, since a
+    /// microcontroller's stack has no room for a second copy.
+    #[inline(never)]
+    pub(crate) fn carve_for(
+        keep: &mut dyn FnMut(Self),
+        arena: &mut Arena<'a>,
+        problem: &Problem<'a>,
+        settings: &Settings,
+    ) {
+        keep(Self::carve(arena, problem, &Shape::of(problem), settings));
+    }
+
+    /// Prepares the search, once the arena has proved long enough.
+    #[inline(never)]
+    pub(crate) fn fill(&mut self) -> Result<(), Error> {
+        self.bench.instance.fill(self.bench.order)?;
+        match reduce(&mut self.bench) {
+            Ok(lower) => {
+                self.bounds.lower = lower;
+                self.prices.fill(&self.bench);
+            }
+            Err(Reason::Horizon(_)) => return Err(Error::LimitExceeded(Limit::Horizon)),
+            Err(reason) => self.impossible = Some(reason),
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
     fn carve(
         arena: &mut Arena<'a>,
         problem: &Problem<'a>,
@@ -80,17 +96,10 @@ impl<'a> Solver<'a> {
             bench: Workbench::carve(arena, problem, shape, settings),
             prices: Prices::carve(arena, shape),
             budget_search: BudgetSearch::carve(arena, shape),
-            population: match settings.algorithm {
-                Algorithm::Guided => Population::Guided(Guided::carve(arena, shape, settings)),
-                Algorithm::TwoLevel => {
-                    Population::TwoLevel(TwoLevel::carve(arena, shape, settings))
-                }
-            },
-            bounds: Bounds::new(0),
+            breeder: Breeder::carve(arena, shape, settings),
+            bounds: Bounds::carve(arena),
             impossible: None,
             has_newcomer: false,
-            narrowed: u32::MAX,
-            pricing: 0,
         }
     }
 
@@ -117,8 +126,8 @@ impl<'a> Solver<'a> {
 
     /// Does about as much work as generating this many schedules.
     pub fn step(&mut self, schedules: u32) -> Progress {
-        let end = self.bench.effort.work() + u64::from(schedules);
-        while !self.is_finished() && self.bench.effort.work() < end {
+        let end = self.bench.effort.work + u64::from(schedules);
+        while !self.is_finished() && self.bench.effort.work < end {
             self.advance();
         }
         self.progress()
@@ -127,11 +136,8 @@ impl<'a> Solver<'a> {
     /// Steps to the end. Without a budget in the settings, it picks one from the problem's size.
     pub fn run(&mut self) -> Progress {
         let effort = &mut self.bench.effort;
-        if effort.expected.is_none()
-            && matches!(self.population, Population::Guided(_))
-            && let Some(more) = default_budget(Algorithm::Guided, self.bench.order.len())
-        {
-            effort.limit_to(effort.schedules() + more);
+        if effort.expected.is_none() && self.breeder.is_done(false).is_none() {
+            effort.limit_to(effort.schedules + default_budget(self.bench.order.len()));
         }
         while !self.is_finished() {
             self.advance();
@@ -152,7 +158,7 @@ impl<'a> Solver<'a> {
             status,
             makespan: incumbent.makespan,
             lower_bound: self.lower_bound(),
-            schedules: self.bench.effort.schedules(),
+            schedules: self.bench.effort.schedules,
             reason: incumbent
                 .makespan
                 .is_none()
@@ -173,9 +179,8 @@ impl<'a> Solver<'a> {
     }
 
     fn lower_bound(&self) -> u32 {
-        self.bounds
-            .lower
-            .saturating_mul(self.bench.instance.shape.unit)
+        let shape = &self.bench.instance.shape;
+        self.bounds.lower.min(shape.horizon) * shape.unit
     }
 
     fn is_optimal(&self) -> bool {
@@ -188,67 +193,55 @@ impl<'a> Solver<'a> {
     fn is_finished(&self) -> bool {
         self.impossible.is_some()
             || self.is_optimal()
-            || !self.bench.effort.affords(1, 0)
-            || matches!(&self.population, Population::TwoLevel(paper) if paper.is_done(&self.bench))
+            || !self.bench.effort.affords(1)
+            || self.breeder.is_done(self.bench.effort.expected.is_some()) == Some(true)
     }
 
     /// The next small piece of work.
     fn advance(&mut self) {
         let bench = &mut self.bench;
-        if core::mem::take(&mut self.has_newcomer) {
-            return self.take_in_newcomer();
-        }
-        if bench.effort.schedules() == 0 {
-            for activity in 0..bench.modes.len() {
-                bench.modes[activity] = bench.choices.cheapest(activity);
+        if self.has_newcomer {
+            self.take_in_newcomer();
+        } else if bench.effort.schedules == 0 {
+            // Something to return at once, before the prices take their time.
+            for (activity, mode) in bench.modes.iter_mut().enumerate() {
+                *mode = bench.choices.cheapest(activity);
             }
-            bench.repair_budgets(usize::MAX);
-            list_by_tails(bench, 0);
-            bench.prepare_list(true, false);
-            let makespan = bench.pass(Direction::Forward);
-            bench.judge(makespan);
-            if bench.order.is_empty() {
-                return;
-            }
-            return;
+            bench.repair_budgets();
+            list_by_longest_path(bench, 0);
+            bench.decode();
+        } else if !self.prices.is_settled {
+            self.prices.refine(bench);
+        } else {
+            self.breeder.advance(bench, self.prices.mean_duration);
+            self.prove();
         }
-        if self.prices.rounds < self.pricing {
-            return self.prices.iterate(bench);
-        }
-        if !bench.budgets_met {
-            match self.budget_search.advance(bench) {
-                Outcome::Open => {}
-                Outcome::Impossible(reason) => return self.impossible = Some(reason),
-                Outcome::Found => {
-                    bench.budgets_met = true;
-                    list_by_tails(bench, 0);
-                    return self.take_in_newcomer();
-                }
-            }
-        } else if let Some(target) = self
-            .bounds
-            .next_target(bench.incumbent.to_beat.min(bench.instance.shape.horizon))
-        {
-            return self.bounds.probe(bench, &self.prices, target);
-        } else if 0_u32 == 1 && bench.incumbent.to_beat < self.narrowed {
-            self.narrowed = bench.incumbent.to_beat;
-            let target = self.narrowed - 1 + 0_u32;
-            if super::bounds::is_refuted(bench, &self.prices, target) {
-                self.bounds.lower = target + 1;
+    }
+
+    fn prove(&mut self) {
+        let bench = &mut self.bench;
+        if bench.budgets_met {
+            self.bounds.improve(bench, &self.prices);
+            if self.bounds.lower > bench.instance.shape.horizon {
+                self.impossible = Some(bench.incumbent.reason);
             }
             return;
         }
-        match &mut self.population {
-            Population::Guided(guided) => guided.advance(bench, &self.prices),
-            Population::TwoLevel(paper) => paper.advance(bench),
+        match self.budget_search.advance(bench) {
+            Outcome::Open => {}
+            Outcome::Impossible(reason) => self.impossible = Some(reason),
+            Outcome::Found => {
+                list_by_longest_path(bench, 0);
+                (bench.budgets_met, self.has_newcomer) = (true, true);
+            }
         }
     }
 
     fn take_in_newcomer(&mut self) {
-        self.bench.repair_budgets(usize::MAX);
-        match &mut self.population {
-            Population::Guided(guided) => guided.evaluate(&mut self.bench, &self.prices, 0),
-            Population::TwoLevel(paper) => paper.adopt(&mut self.bench),
-        }
+        self.has_newcomer = false;
+        self.bench.repair_budgets();
+        self.bench.prepare_list(true, true);
+        self.breeder
+            .adopt(&mut self.bench, self.prices.mean_duration);
     }
 }

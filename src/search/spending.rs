@@ -9,8 +9,10 @@ use crate::model::{Problem, ResourceId, ResourceKind};
 
 /// The weight of the budget whose modes differ most. Others weigh more, up to the cap, so that
 /// overruns in different units can be added.
-const LEAST_WEIGHT: u64 = 8;
-const MOST_WEIGHT: u64 = 1 << 12;
+const LEAST_WEIGHT: f32 = 8.0;
+const MOST_WEIGHT: f32 = 4096.0;
+/// Repair gives up after sampling this many activities in vain.
+const MOST_FRUITLESS: u32 = 64;
 
 pub(super) struct Spending<'w> {
     /// The budgets that can bind: each one's resource and its weight.
@@ -50,17 +52,14 @@ impl<'w> Spending<'w> {
         self.budgets = &mut core::mem::take(&mut self.budgets)[..count];
         self.slack = &mut core::mem::take(&mut self.slack)[..count];
         for (budget, &spread) in self.budgets.iter_mut().zip(self.slack.iter()) {
-            budget[1] = (LEAST_WEIGHT * widest / spread as u64).min(MOST_WEIGHT) as u32;
+            budget[1] =
+                (LEAST_WEIGHT * widest as f32 / spread as u64 as f32).min(MOST_WEIGHT) as u32;
         }
     }
 
     /// The resources of the budgets that can bind.
     pub(super) fn resources(&self) -> impl ExactSizeIterator<Item = u32> + Clone {
         self.budgets.iter().map(|budget| budget[0])
-    }
-
-    pub(super) fn weight(&self, nth: usize) -> u32 {
-        self.budgets[nth][1]
     }
 
     /// Starts over from these modes.
@@ -72,7 +71,7 @@ impl<'w> Spending<'w> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn switch(&mut self, problem: &Problem<'_>, from: u32, to: u32) {
         for (slack, &[resource, _]) in self.slack.iter_mut().zip(self.budgets.iter()) {
             *slack += saving(problem, resource, from, to);
@@ -84,12 +83,12 @@ impl<'w> Spending<'w> {
         self.overrun_with(|_| 0)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn overrun_after(&self, problem: &Problem<'_>, from: u32, to: u32) -> u64 {
         self.overrun_with(|resource| saving(problem, resource, from, to))
     }
 
-    #[inline(always)]
+    #[inline]
     fn overrun_with(&self, saving: impl Fn(u32) -> i64) -> u64 {
         let budgets = self.slack.iter().zip(self.budgets.iter());
         budgets.fold(0, |sum: u64, (slack, &[resource, weight])| {
@@ -103,39 +102,35 @@ impl<'w> Spending<'w> {
         Some(Reason::Budget(ResourceId(self.budgets[at][0])))
     }
 
-    /// Changes modes until no budget is overspent or nothing more helps. Each round takes, of a
-    /// sample of changes, the one that adds the least cost for the overrun that it removes.
+    /// Changes modes until no budget is overspent or nothing more helps. Each round takes, among
+    /// `sample` random activities, the change that adds the least cost for the overrun that it removes.
     pub(super) fn repair(
         &mut self,
         problem: &Problem<'_>,
         choices: &Choices<'_>,
         modes: &mut [u32],
-        keep: usize,
+        sample: u32,
         random: &mut Random,
     ) {
-        let mut overrun = self.overrun();
-        let mut failures = 0;
-        for _ in 0..2 * modes.len() + 8 {
-            if overrun == 0 || failures == 4_u32 {
-                return;
-            }
-            let mut best = None;
-            let mut best_ratio = f32::INFINITY;
-            for _ in 0..12_u32 {
+        let (mut overrun, mut fruitless) = (self.overrun(), 0);
+        // Each activity may need changing, some of them twice.
+        let mut changes_left = 2 * modes.len();
+        while overrun > 0 && changes_left > 0 && fruitless < MOST_FRUITLESS {
+            let (mut best, mut best_price) = (None, f32::INFINITY);
+            let whole = overrun as f32;
+            for _ in 0..sample {
                 let activity = random.index(modes.len());
                 let from = modes[activity];
-                if activity == keep && failures == 0 {
-                    continue;
-                }
                 for &to in choices.of(activity) {
+                    let added = (choices.cost(to) as i32 - choices.cost(from) as i32) as f32;
+                    // Most are too dear even if they removed the whole overrun.
+                    if to == from || added > best_price.max(0.0) * whole {
+                        continue;
+                    }
                     let left = self.overrun_after(problem, from, to);
-                    if left < overrun {
-                        let added =
-                            choices.cost(to) as i32 - choices.cost(from) as i32 + 0_u32 as i32;
-                        let ratio = added as f32 / (overrun - left) as i64 as f32;
-                        if ratio < best_ratio {
-                            (best, best_ratio) = (Some((activity, to, left)), ratio);
-                        }
+                    let price = added / overrun.saturating_sub(left) as f32;
+                    if left < overrun && price < best_price {
+                        (best, best_price) = (Some((activity, to, left)), price);
                     }
                 }
             }
@@ -143,14 +138,15 @@ impl<'w> Spending<'w> {
                 Some((activity, to, left)) => {
                     self.switch(problem, modes[activity], to);
                     (modes[activity], overrun) = (to, left);
+                    changes_left -= 1;
                 }
-                None => failures += 1,
+                None => fruitless += sample,
             }
         }
     }
 }
 
-#[inline(always)]
+#[inline]
 fn saving(problem: &Problem<'_>, resource: u32, from: u32, to: u32) -> i64 {
     i64::from(problem.demand_in(from, resource)) - i64::from(problem.demand_in(to, resource))
 }

@@ -36,6 +36,4 @@ pub(super) fn load(bench: &mut Workbench<'_>, schedule: Schedule<'_>) {
     }
     bench.order.copy_from_slice(instance.network.order);
     bench.decoder.sort_by_start(bench.order, last_start);
-    let sorter = &mut bench.decoder.sorter;
-    sorter.respect_links(bench.order, &instance.network, true);
 }

@@ -7,13 +7,16 @@ use super::incumbent::Incumbent;
 use super::lateness::Lateness;
 use super::random::{Chance, Random};
 use super::spending::Spending;
-use crate::decode::{Decoder, Direction, Instance, KeepModes, Serial, Shape};
+use crate::decode::{Decoder, Direction, Instance, Serial, Shape};
 use crate::model::Problem;
 use crate::model::arena::Arena;
 
-/// How often a pass takes the list as it is, where links let a successor begin first. Only so
-/// can it get a resource before its predecessor, but the link may end up broken.
-const FREE_ORDER: Chance = Chance::percent(30);
+/// How often a justifying pass takes the list in order of time, though links may let a successor
+/// come first. Such a pass breaks nothing; one in link order moves activities further.
+const FREE_JUSTIFICATION: Chance = Chance::percent(50);
+
+/// A larger sample mends budgets more cheaply, but takes longer and makes children more alike.
+const REPAIR_SAMPLE: u32 = 16;
 
 /// Each forward pass may leave room for an activity that waited on a later one's old place.
 const MOST_SETTLING_PASSES: u32 = 8;
@@ -64,42 +67,42 @@ impl<'w> Workbench<'w> {
         }
     }
 
-    /// Sums up the budgets for new modes and mends any overrun, sparing `keep` if it can.
-    pub(super) fn repair_budgets(&mut self, keep: usize) {
+    /// Sums up the budgets for new modes and mends any overrun.
+    pub(super) fn repair_budgets(&mut self) {
+        self.repair_budgets_among(REPAIR_SAMPLE);
+    }
+
+    pub(super) fn repair_budgets_among(&mut self, sample: u32) {
         let problem = &self.instance.problem;
         self.spending.tally(problem, self.modes);
         self.spending
-            .repair(problem, &self.choices, self.modes, keep, &mut self.random);
+            .repair(problem, &self.choices, self.modes, sample, &mut self.random);
     }
 
-    /// Makes any list fit for a pass: links respected, or at times not, and pins first.
-    pub(super) fn prepare_list(&mut self, forward: bool, may_skip_links: bool) {
+    /// Makes any list fit for a pass in this direction: pins first, and in link order if asked.
+    pub(super) fn prepare_list(&mut self, forward: bool, in_link_order: bool) {
         if self.instance.shape.plain {
             return;
         }
-        let sorter = &mut self.decoder.sorter;
-        if !(may_skip_links && self.random.happens(FREE_ORDER)) {
-            sorter.respect_links(self.order, &self.instance.network, forward);
+        let (instance, sorter) = (&self.instance, &mut self.decoder.sorter);
+        if in_link_order {
+            sorter.respect_links(self.order, &instance.network, forward);
         }
-        self.list_pins_first();
-    }
-
-    /// Work that is done or under way takes its resources before anything else can.
-    pub(super) fn list_pins_first(&mut self) {
-        let is_free = |id: u32| self.instance.pinned_start(id as usize).is_none().into();
-        self.decoder.sorter.sort(self.order, 1, is_free);
+        // Work that is done or under way takes its resources before anything else can.
+        sorter.list_pins_first(self.order, instance);
     }
 
     /// A serial pass that keeps the modes; returns its makespan.
     pub(super) fn pass(&mut self, direction: Direction) -> u32 {
-        self.effort.count_placements(self.order.len());
-        let pass = Serial {
-            order: self.order,
-            modes: self.modes,
-            policy: &mut KeepModes,
-        };
-        let makespan = self.decoder.run(&self.instance, direction, pass);
-        makespan.unwrap_or(u32::MAX)
+        self.effort.count_pass(0);
+        let pass = Serial::plain(self.order, self.modes);
+        self.decoder.run(&self.instance, direction, pass)
+    }
+
+    /// Decodes the candidate as it stands, and scores it.
+    pub(super) fn decode(&mut self) -> Score {
+        let makespan = self.pass(Direction::Forward);
+        self.judge(makespan)
     }
 
     /// Scores the forward pass that just ran, and keeps its schedule if it is the best yet.
@@ -115,15 +118,13 @@ impl<'w> Workbench<'w> {
                 self.decoder.spans,
                 score.makespan,
             );
-            if settled == MOST_SETTLING_PASSES
-                || !self.effort.affords(1, 0)
-                || !self.has_idle_waits()
+            if settled == MOST_SETTLING_PASSES || !self.effort.affords(1) || !self.has_idle_waits()
             {
                 break;
             }
             // In order of start, every activity can keep its place, so this breaks nothing.
             self.decoder.sort_by_start(self.order, score.makespan);
-            self.list_pins_first();
+            self.prepare_list(true, false);
             let makespan = self.pass(Direction::Forward);
             let again = self.score(makespan);
             if again > score {
@@ -164,13 +165,18 @@ impl<'w> Workbench<'w> {
     /// After a forward pass, readies the list for a backward one.
     pub(super) fn turn_back(&mut self, makespan: u32) -> Direction {
         self.decoder.turn(self.order, makespan, makespan);
-        self.prepare_list(false, true);
+        self.prepare_to_justify(false);
         Direction::BackFrom(makespan)
     }
 
     /// After a backward pass from `end`, readies the list for a forward one.
     pub(super) fn turn_forward(&mut self, makespan: u32, end: u32) {
         self.decoder.turn(self.order, makespan, end);
-        self.prepare_list(true, true);
+        self.prepare_to_justify(true);
+    }
+
+    fn prepare_to_justify(&mut self, forward: bool) {
+        let is_free = self.instance.shape.plain || self.random.happens(FREE_JUSTIFICATION);
+        self.prepare_list(forward, !is_free);
     }
 }

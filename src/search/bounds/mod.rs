@@ -1,6 +1,7 @@
 //! Lower bounds. Most come from refutation: assume that the makespan is at most some target,
 //! drop the modes that this rules out, and see whether anything is left.
 
+mod branching;
 mod budgets;
 mod windows;
 mod work;
@@ -9,10 +10,18 @@ use super::Reason;
 use super::prices::Prices;
 use super::workbench::Workbench;
 use crate::decode::Direction;
+use crate::model::arena::Arena;
+use branching::{Branching, Verdict};
 use windows::Windows;
 
 /// Later rounds of narrowing seldom drop anything more.
 const MOST_ROUNDS: u32 = 4;
+/// Branching seldom closes a gap of more than one part in this many.
+const CLOSE_PARTS: u32 = 8;
+/// The search gets this many times the work that branching does.
+const SEARCH_PER_BRANCHING: u32 = 12;
+/// An attempt counts as at least this much work, so that one with nothing to do is rare.
+const IDLE_PAUSE: u64 = 4;
 
 /// Drops the modes that no schedule can use, or none that ends by `target`. Returns a lower
 /// bound for such a schedule, or what rules it out.
@@ -36,44 +45,67 @@ pub(super) fn narrow(bench: &mut Workbench<'_>, target: Option<u32>) -> Result<u
 }
 
 /// The search for the highest target that can be refuted.
-pub(super) struct Bounds {
+pub(super) struct Bounds<'w> {
     /// No schedule is shorter.
     pub(super) lower: u32,
-    /// The least target that resisted refutation.
+    /// The least target that narrowing alone could not refute.
     resisted: u32,
     /// How far above the bound to aim; it doubles while refutations succeed.
     stride: u32,
+    branching: Branching<'w>,
+    /// The least target on which branching got stuck.
+    stuck: u32,
+    /// The schedule count at which the next attempt is due.
+    due: u64,
 }
 
-impl Bounds {
-    pub(super) fn new(lower: u32) -> Self {
+impl<'w> Bounds<'w> {
+    pub(super) fn carve(arena: &mut Arena<'w>) -> Self {
         Self {
-            lower,
+            lower: 0,
             resisted: u32::MAX,
             stride: 1,
+            branching: Branching::carve(arena),
+            stuck: u32::MAX,
+            due: 0,
         }
     }
 
-    /// The next target worth trying, below the makespan to beat.
-    pub(super) fn next_target(&self, to_beat: u32) -> Option<u32> {
-        let open = self.resisted.min(to_beat).checked_sub(self.lower)?;
-        (open > 0).then(|| self.lower + self.stride.min(open.div_ceil(2)) - 1)
-    }
-
-    /// Tries to refute the target, and leaves the modes as they were.
-    pub(super) fn probe(&mut self, bench: &mut Workbench<'_>, prices: &Prices<'_>, target: u32) {
+    /// Makes one attempt, if one is due: it bisects for the bound, and after that tries to
+    /// refute the makespan just below the best.
+    pub(super) fn improve(&mut self, bench: &mut Workbench<'_>, prices: &Prices<'_>) {
+        if bench.effort.schedules < self.due {
+            return;
+        }
+        let began = bench.effort.work;
+        let to_beat = bench
+            .incumbent
+            .to_beat
+            .min(bench.instance.shape.horizon + 1);
+        let open = self.resisted.min(to_beat).saturating_sub(self.lower);
+        let is_close = (to_beat - self.lower.min(to_beat)) <= to_beat / CLOSE_PARTS + 1;
         bench.choices.save(bench.order);
-        if is_refuted(bench, prices, target) {
-            self.lower = target + 1;
-            self.stride = self.stride.saturating_mul(2);
-        } else {
-            self.resisted = target;
+        if open > 0 {
+            let target = self.lower + self.stride.min(open.div_ceil(2)) - 1;
+            match is_refuted(bench, prices, target) {
+                true => (self.lower, self.stride) = (target + 1, self.stride.saturating_mul(2)),
+                false => self.resisted = target,
+            }
+        } else if is_close && (self.lower + 1..=self.stuck).contains(&to_beat) {
+            match self.branching.advance(bench, prices, to_beat - 1) {
+                Verdict::Open => {}
+                Verdict::Refuted => self.lower = to_beat,
+                Verdict::Stuck => self.stuck = to_beat - 1,
+            }
         }
         bench.choices.restore(bench.order);
+        let spent = (bench.effort.work - began).max(IDLE_PAUSE);
+        let pause = if open > 0 { 1 } else { SEARCH_PER_BRANCHING };
+        self.due = bench.effort.schedules + spent * u64::from(pause);
     }
 }
 
-pub(super) fn is_refuted(bench: &mut Workbench<'_>, prices: &Prices<'_>, target: u32) -> bool {
+fn is_refuted(bench: &mut Workbench<'_>, prices: &Prices<'_>, target: u32) -> bool {
     for _ in 0..MOST_ROUNDS {
         if !narrow(bench, Some(target)).is_ok_and(|bound| bound <= target) {
             return true;

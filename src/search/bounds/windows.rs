@@ -22,7 +22,7 @@ impl Windows<'_, '_> {
         target: Option<u32>,
     ) -> Result<u32, Reason> {
         let choices = &mut bench.choices;
-        bench.effort.count_overhead(2);
+        bench.effort.work += 2;
         bench
             .decoder
             .run(&bench.instance, direction, Windows { choices, target })
@@ -73,6 +73,7 @@ impl Windows<'_, '_> {
 
 impl Pass for Windows<'_, '_> {
     type Output = Result<u32, Reason>;
+    const IS_RARE: bool = true;
 
     fn run<P: Profile>(mut self, placer: &mut Placer<'_, P>) -> Self::Output {
         let order = &*placer.instance.network.order;

@@ -1,6 +1,5 @@
 //! Section V: the generation scheme for parameterized active schedules.
 
-use super::chromosome::Key;
 use super::queue::Queue;
 use crate::decode::{Pass, Placer, Profile};
 
@@ -9,7 +8,7 @@ pub(super) const QUEUES: usize = 3;
 
 pub(super) struct ParameterizedActive<'a> {
     pub(super) modes: &'a [u32],
-    pub(super) priorities: &'a [Key],
+    pub(super) priorities: &'a [u32],
     pub(super) delay: u32,
     /// Receives the activities in the order placed.
     pub(super) order: &'a mut [u32],
@@ -48,8 +47,7 @@ impl Pass for ParameterizedActive<'_> {
         let (mut clock, mut placed, mut makespan) = (0_u32, 0, 0);
         while placed < count {
             while let Some(activity) = pending.pop_up_to(clock.saturating_add(self.delay)) {
-                // The bits of a positive float rise with its value.
-                eligible.push(!self.priorities[activity].to_bits(), activity);
+                eligible.push(!self.priorities[activity], activity);
             }
             let Some(activity) = eligible.pop_up_to(u32::MAX) else {
                 while running.pop_up_to(clock).is_some() {}

@@ -20,7 +20,7 @@ impl TwoLevel<'_> {
         copied.copy_from_slice(&self.population[..elite * genes]);
         for siblings in children.chunks_mut(2 * genes) {
             let parents = [wheel.spin(random), wheel.spin(random)].map(chromosome);
-            let crossed = random.fraction() <= self.settings.crossover_probability;
+            let crossed = fraction(random) <= self.settings.crossover_probability;
             let cut = if crossed {
                 1 + random.index(genes)
             } else {
@@ -49,22 +49,22 @@ impl TwoLevel<'_> {
 }
 
 /// Equation 3 as printed would favour long schedules, so fitness is the lead over the worst, plus 1.
-fn fitnesses(makespans: &[u32]) -> impl Iterator<Item = u64> {
+fn fitnesses(makespans: &[u32]) -> impl Iterator<Item = f32> {
     let worst = makespans.iter().copied().fold(0, u32::max);
     makespans
         .iter()
-        .map(move |makespan| u64::from(worst - makespan) + 1)
+        .map(move |makespan| (worst - makespan) as f32 + 1.0)
 }
 
 /// Equation 3: an individual's chance is its share of all fitness.
 struct RouletteWheel<'a> {
     /// Per individual, where its sector ends.
-    sectors: &'a [u64],
+    sectors: &'a [f32],
 }
 
 impl<'a> RouletteWheel<'a> {
-    fn new(sectors: &'a mut [u64], fitnesses: impl Iterator<Item = u64>) -> Self {
-        let mut total = 0;
+    fn new(sectors: &'a mut [f32], fitnesses: impl Iterator<Item = f32>) -> Self {
+        let mut total = 0.0;
         for (sector, fitness) in sectors.iter_mut().zip(fitnesses) {
             total += fitness;
             *sector = total;
@@ -73,9 +73,8 @@ impl<'a> RouletteWheel<'a> {
     }
 
     fn spin(&self, random: &mut Random) -> usize {
-        let bits = u64::from(random.bits()) << u32::BITS | u64::from(random.bits());
-        let point = bits % self.sectors[self.sectors.len() - 1];
-        self.sectors.partition_point(|&end| end <= point)
+        let point = fraction(random) * self.sectors[self.sectors.len() - 1];
+        self.sectors.partition_point(|&end| end < point)
     }
 }
 
@@ -94,10 +93,16 @@ fn mutate(genes: &mut [Gene], probability: f32, random: &mut Random) {
     let per_gene = logf(1.0 - probability);
     let mut genes = genes.iter_mut();
     while per_gene < 0.0
-        && let Some(gene) = genes.nth((logf(random.fraction()) / per_gene) as u32 as usize)
+        && let Some(gene) = genes.nth((logf(fraction(random)) / per_gene) as u32 as usize)
     {
         *gene = random_gene(random);
     }
+}
+
+/// Above 0 and at most 1.
+fn fraction(random: &mut Random) -> f32 {
+    const STEPS: u32 = 1 << f32::MANTISSA_DIGITS;
+    (random.below(STEPS) + 1) as f32 / STEPS as f32
 }
 
 #[cfg(test)]
@@ -109,8 +114,11 @@ mod tests {
     #[test]
     fn the_wheel_selects_with_the_probabilities_of_table_1() {
         let fitnesses = [14, 12, 10, 9, 8, 7, 4, 3, 2, 1];
-        let mut sectors = [0; 10];
-        let wheel = RouletteWheel::new(&mut sectors, fitnesses.into_iter());
+        let mut sectors = [0.0; 10];
+        let wheel = RouletteWheel::new(
+            &mut sectors,
+            fitnesses.into_iter().map(|fitness: u8| fitness.into()),
+        );
         let (mut random, mut hits) = (Random::new(0), [0; 10]);
         for _ in 0..1_000_000 {
             hits[wheel.spin(&mut random)] += 1;
@@ -121,7 +129,10 @@ mod tests {
 
     #[test]
     fn shorter_schedules_are_fitter() {
-        assert_eq!(fitnesses(&[30, 25, 28]).collect::<Vec<_>>(), [1, 6, 3]);
+        assert_eq!(
+            fitnesses(&[30, 25, 28]).collect::<Vec<_>>(),
+            [1.0, 6.0, 3.0]
+        );
     }
 
     #[test]

@@ -5,13 +5,15 @@ mod active_schedule;
 mod chromosome;
 mod evolution;
 mod queue;
+#[cfg(all(test, feature = "std"))]
+mod tests;
 
 use super::workbench::{Score, Workbench};
 use super::{Settings, TwoLevelSettings};
 use crate::decode::{Direction, Shape};
 use crate::model::arena::Arena;
 use active_schedule::ParameterizedActive;
-use chromosome::{Gene, Key};
+use chromosome::Gene;
 
 /// Section VII.A.
 const INDIVIDUALS_PER_ACTIVITY: usize = 5;
@@ -26,9 +28,9 @@ pub(super) struct TwoLevel<'w> {
     offspring: &'w mut [Gene],
     /// Per individual, its penalized makespan.
     makespans: &'w mut [u32],
-    /// Per individual, scratch for ranking and for the roulette wheel.
-    wheel: &'w mut [u64],
-    priorities: &'w mut [Key],
+    /// Per individual, its sector of the roulette wheel.
+    wheel: &'w mut [f32],
+    priorities: &'w mut [u32],
     waiting_for: &'w mut [u32],
     queues: &'w mut [u64],
     genes: usize,
@@ -65,7 +67,7 @@ impl<'w> TwoLevel<'w> {
             self.generation += 1;
         }
         if self.generation == 0 {
-            self.next_chromosome()
+            self.population[self.evaluated * self.genes..][..self.genes]
                 .fill_with(|| chromosome::random_gene(&mut bench.random));
         }
         self.evaluate_next(bench);
@@ -76,23 +78,21 @@ impl<'w> TwoLevel<'w> {
         self.evaluated = self.evaluated.min(self.makespans.len() - 1);
         let genes = &mut self.population[self.evaluated * self.genes..][..self.genes];
         chromosome::encode(genes, bench, self.priorities);
-        self.evaluate_next(bench);
+        // The keys only come near the candidate, so it is decoded as it is.
+        let constructed = bench.decode();
+        self.improve_and_rank(bench, constructed);
     }
 
-    pub(super) fn is_done(&self, bench: &Workbench<'_>) -> bool {
-        let default = bench.effort.expected.is_none().then_some(GENERATIONS);
+    pub(super) fn is_done(&self, is_budgeted: bool) -> bool {
+        let default = (!is_budgeted).then_some(GENERATIONS);
         let last = self.settings.generations.or(default);
         self.evaluated == self.makespans.len() && last.is_some_and(|last| self.generation >= last)
-    }
-
-    fn next_chromosome(&mut self) -> &mut [Gene] {
-        &mut self.population[self.evaluated * self.genes..][..self.genes]
     }
 
     fn evaluate_next(&mut self, bench: &mut Workbench<'_>) {
         let genes = &self.population[self.evaluated * self.genes..][..self.genes];
         chromosome::select_modes(genes, bench);
-        bench.repair_budgets(usize::MAX);
+        bench.repair_budgets();
         chromosome::decode_priorities(genes, &bench.instance, bench.modes, self.priorities);
         let scheme = ParameterizedActive {
             modes: bench.modes,
@@ -110,8 +110,12 @@ impl<'w> TwoLevel<'w> {
         let makespan = bench
             .decoder
             .run(&bench.instance, Direction::Forward, scheme);
-        bench.effort.count_placements(bench.order.len());
+        bench.effort.count_pass(0);
         let constructed = bench.judge(makespan);
+        self.improve_and_rank(bench, constructed);
+    }
+
+    fn improve_and_rank(&mut self, bench: &mut Workbench<'_>, constructed: Score) {
         let score = backward_forward_improvement(bench, constructed);
         self.makespans[self.evaluated] = penalized(score, &bench.instance.shape);
         self.evaluated += 1;
@@ -120,14 +124,13 @@ impl<'w> TwoLevel<'w> {
 
 /// Section VI: a backward pass, then a forward one. The better schedule counts.
 fn backward_forward_improvement(bench: &mut Workbench<'_>, constructed: Score) -> Score {
-    if !bench.effort.affords(2, 0) {
+    if !bench.effort.affords(2) {
         return constructed;
     }
     let backward = bench.turn_back(constructed.makespan);
     let makespan = bench.pass(backward);
     bench.turn_forward(makespan, constructed.makespan);
-    let makespan = bench.pass(Direction::Forward);
-    constructed.min(bench.judge(makespan))
+    constructed.min(bench.decode())
 }
 
 /// The paper has no constraint that a schedule could miss. One that does ranks behind all others.

@@ -1,0 +1,227 @@
+//! The individuals, and who replaces whom.
+//!
+//! A child that is close to a member competes with that member only, so one good schedule cannot
+//! crowd out the rest. What counts as close shrinks to nothing as the budget runs out.
+
+use core::ops::Range;
+
+use crate::model::arena::Arena;
+use crate::search::random::Random;
+use crate::search::workbench::{Score, Workbench};
+
+/// The best of this many is the mother. She gives most of the child; the father adds variety.
+const MOTHER_TOURNAMENT: u32 = 4;
+const FATHER_TOURNAMENT: u32 = 2;
+/// With every activity critical, a schedule counts as this many mean durations longer. Of two
+/// equally long ones, that with fewer critical activities is nearer to getting shorter.
+const CRITICAL_PENALTY: f32 = 0.18;
+/// At first, "close" is this share of the mean distance between founders.
+const FIRST_RADIUS: f32 = 0.62;
+/// An activity's mark moves by this much for each mean duration that it moves in time, and by a
+/// step that stays far from 0 in all small multiples when it changes mode.
+const MARKS_PER_DURATION: f32 = 16.0;
+const MARKS_PER_MODE: u32 = 97;
+/// No one activity adds more than this to a distance.
+const MOST_APART: u8 = 60;
+
+/// Marks are padded to whole groups, so that vector instructions leave none over.
+const GROUP: usize = 16;
+type Group = [u8; GROUP];
+
+/// The fitness of any schedule that misses a constraint is at least this.
+const MISSED: u64 = 1 << 63;
+
+/// A score with a finer ranking among valid schedules, in 2^-8 periods. Lower is better.
+pub(super) fn fitness(score: Score, critical_share: f32, mean_duration: f32) -> u64 {
+    let penalty = (CRITICAL_PENALTY * critical_share * mean_duration * 256.0) as u32;
+    match score.miss {
+        0 => 256 * u64::from(score.makespan) + u64::from(penalty),
+        miss => MISSED | miss,
+    }
+}
+
+pub(super) struct Individual<'a> {
+    pub(super) order: &'a [u32],
+    pub(super) modes: &'a [u32],
+    /// Per activity, its finish in the right-justified schedule.
+    pub(super) latest: &'a [u32],
+}
+
+pub(super) struct Population<'w> {
+    /// Per member, its order, its modes and its latest finishes.
+    genes: &'w mut [u32],
+    /// Per member and then for the candidate, a byte per activity for measuring distance.
+    marks: &'w mut [Group],
+    fitnesses: &'w mut [u64],
+    activities: usize,
+    members: usize,
+    worst: usize,
+    mother: usize,
+    /// The mean distance between founders, and whether founding is over.
+    spread: f32,
+    is_founded: bool,
+}
+
+impl<'w> Population<'w> {
+    pub(super) fn carve(arena: &mut Arena<'w>, capacity: usize, activities: usize) -> Self {
+        Self {
+            genes: arena.take_table(capacity, 3 * activities),
+            marks: arena.take_table(capacity.saturating_add(1), activities.div_ceil(GROUP)),
+            fitnesses: arena.take(capacity),
+            activities,
+            members: 0,
+            worst: 0,
+            mother: 0,
+            spread: 0.0,
+            is_founded: false,
+        }
+    }
+
+    /// Should `size` rise later, children fill the new places.
+    pub(super) fn wants_founders(&mut self, size: usize) -> bool {
+        self.is_founded |= self.is_full(size);
+        !self.is_founded
+    }
+
+    pub(super) fn clear(&mut self) {
+        (self.members, self.mother, self.is_founded) = (0, 0, false);
+    }
+
+    /// A mother and a father, each the best of a few.
+    pub(super) fn select_parents(&mut self, random: &mut Random) -> [Individual<'_>; 2] {
+        self.mother = self.tournament(MOTHER_TOURNAMENT, random);
+        let father = self.tournament(FATHER_TOURNAMENT, random);
+        [self.individual(self.mother), self.individual(father)]
+    }
+
+    fn tournament(&self, entrants: u32, random: &mut Random) -> usize {
+        let mut winner = random.index(self.members);
+        for _ in 1..entrants {
+            let rival = random.index(self.members);
+            if self.fitnesses[rival] < self.fitnesses[winner] {
+                winner = rival;
+            }
+        }
+        winner
+    }
+
+    fn individual(&self, member: usize) -> Individual<'_> {
+        let genes =
+            |part: usize| &self.genes[(3 * member + part) * self.activities..][..self.activities];
+        Individual {
+            order: genes(0),
+            modes: genes(1),
+            latest: genes(2),
+        }
+    }
+
+    /// Whether all members are valid and better than a schedule with this score can be.
+    pub(super) fn outranks(&self, score: Score) -> bool {
+        let worst = self.fitnesses[self.worst];
+        worst < MISSED && worst < fitness(score, 0.0, 0.0)
+    }
+
+    /// Takes the candidate's marks, for [`Self::admit`].
+    pub(super) fn mark(&mut self, latest: &[u32], modes: &[u32], mean_duration: f32) {
+        // Wrapping is harmless: only small differences count in full.
+        const FRACTION_BITS: u32 = 24;
+        let per_period = (MARKS_PER_DURATION / mean_duration * (1 << FRACTION_BITS) as f32) as u32;
+        let candidate = self.marks_of(self.fitnesses.len());
+        let marks = self.marks[candidate].as_flattened_mut();
+        for ((mark, &finish), &mode) in marks.iter_mut().zip(latest).zip(modes) {
+            *mark =
+                ((finish.wrapping_mul(per_period) >> FRACTION_BITS) + mode * MARKS_PER_MODE) as u8;
+        }
+    }
+
+    /// Gives the candidate a free place, or that of the member it beats.
+    pub(super) fn admit(
+        &mut self,
+        bench: &Workbench<'_>,
+        latest: &[u32],
+        fitness: u64,
+        size: usize,
+        remaining: f32,
+    ) {
+        let place = if self.is_full(size) {
+            if fitness > self.fitnesses[self.worst] {
+                return;
+            }
+            let radius = FIRST_RADIUS * self.spread * remaining * remaining;
+            self.rival(radius as u32)
+        } else {
+            if !self.is_founded && self.members > 0 {
+                let mean = (0..self.members)
+                    .map(|member| self.distance_to(member) as f32)
+                    .sum::<f32>()
+                    / self.members as f32;
+                self.spread += (mean - self.spread) / self.members as f32;
+            }
+            self.fitnesses[self.members] = fitness;
+            self.members += 1;
+            self.members - 1
+        };
+        if fitness > self.fitnesses[place] {
+            return;
+        }
+        let count = self.activities;
+        let genes = self.genes[3 * count * place..].chunks_mut(count);
+        for (genes, part) in genes.zip([&*bench.order, &*bench.modes, latest]) {
+            genes.copy_from_slice(part);
+        }
+        self.marks.copy_within(
+            self.marks_of(self.fitnesses.len()),
+            self.marks_of(place).start,
+        );
+        self.fitnesses[place] = fitness;
+        self.worst = (0..self.members)
+            .max_by_key(|&member| self.fitnesses[member])
+            .unwrap_or(0);
+    }
+
+    /// The member within `radius` of the candidate, or else the worst. The last mother is asked
+    /// first, since most close children are close to her.
+    fn rival(&self, radius: u32) -> usize {
+        if self.distance_to(self.mother) <= radius {
+            return self.mother;
+        }
+        let mut nearest = (radius, self.worst);
+        for member in 0..self.members {
+            let distance = self.distance_to(member);
+            if distance <= nearest.0 {
+                nearest = (distance, member);
+            }
+        }
+        nearest.1
+    }
+
+    fn is_full(&self, size: usize) -> bool {
+        self.members >= size.min(self.fitnesses.len())
+    }
+
+    fn distance_to(&self, member: usize) -> u32 {
+        let candidate = self.marks_of(self.fitnesses.len());
+        distance(&self.marks[self.marks_of(member)], &self.marks[candidate])
+    }
+
+    fn marks_of(&self, member: usize) -> Range<usize> {
+        let groups = self.activities.div_ceil(GROUP);
+        member * groups..(member + 1) * groups
+    }
+}
+
+fn distance(one: &[Group], other: &[Group]) -> u32 {
+    // Sums this short fit 16 bits, which doubles what a vector instruction takes at once.
+    const PIECE: usize = 1024;
+    let apart = |(one, other): (&u8, &u8)| {
+        let ahead = one.wrapping_sub(*other);
+        u16::from(ahead.min(ahead.wrapping_neg()).min(MOST_APART))
+    };
+    let pieces = one
+        .as_flattened()
+        .chunks(PIECE)
+        .zip(other.as_flattened().chunks(PIECE));
+    pieces
+        .map(|(one, other)| u32::from(one.iter().zip(other).map(apart).sum::<u16>()))
+        .sum()
+}

@@ -1,0 +1,125 @@
+//! A child's forward pass. The parents' latest finishes tell it, activity by activity, what holds
+//! up the end, and there it tries other modes.
+
+use crate::decode::{Direction, ModePolicy, Placement, Placer, Profile, Ready, Serial};
+use crate::search::choices::{COST_ONE, Choices};
+use crate::search::random::Random;
+use crate::search::spending::Spending;
+use crate::search::workbench::{Score, Workbench};
+
+/// The child aims to beat its parents by this many mean durations, and by one period at least.
+const AMBITION: f32 = 0.15;
+/// Of up to this many late activities, one tries its other modes. Trying all overshoots: one
+/// faster mode is often enough for a whole chain.
+const MOST_LATE_PER_TRIAL: u32 = 12;
+/// What a mean duration of finishing later costs, and what it adds once the activity is late.
+const FINISH_COST: f32 = 0.35;
+const LATENESS_COST: f32 = 5.5;
+
+pub(super) fn forward_pass_with_trials(
+    bench: &mut Workbench<'_>,
+    latest: &[u32],
+    mean_duration: f32,
+) -> Score {
+    let shape = &bench.instance.shape;
+    let most_passes = shape.modes.div_ceil(shape.activities);
+    if most_passes == 1 || !bench.effort.affords(most_passes) {
+        return bench.decode();
+    }
+    let per_duration = COST_ONE as f32 / mean_duration;
+    let mut tried = 0;
+    let policy = Trials {
+        until_trial: gap(&mut bench.random),
+        choices: &bench.choices,
+        spending: &mut bench.spending,
+        random: &mut bench.random,
+        latest,
+        ambition: ((AMBITION * mean_duration) as u32).max(1),
+        finish_cost: FINISH_COST * per_duration,
+        lateness_cost: LATENESS_COST * per_duration,
+        tried: &mut tried,
+    };
+    let pass = Serial {
+        order: bench.order,
+        modes: bench.modes,
+        policy,
+    };
+    let makespan = bench.decoder.run(&bench.instance, Direction::Forward, pass);
+    bench.effort.count_pass(tried);
+    bench.judge(makespan)
+}
+
+struct Trials<'a, 'w> {
+    choices: &'a Choices<'w>,
+    spending: &'a mut Spending<'w>,
+    random: &'a mut Random,
+    latest: &'a [u32],
+    ambition: u32,
+    finish_cost: f32,
+    lateness_cost: f32,
+    /// Late activities to pass before the next trial.
+    until_trial: u32,
+    /// Start times computed for other modes.
+    tried: &'a mut usize,
+}
+
+fn gap(random: &mut Random) -> u32 {
+    1 + random.below(MOST_LATE_PER_TRIAL)
+}
+
+impl ModePolicy for Trials<'_, '_> {
+    #[inline(always)]
+    fn choose<P: Profile>(
+        &mut self,
+        placer: &Placer<'_, P>,
+        activity: usize,
+        ready: Ready,
+        listed: Placement,
+    ) -> Placement {
+        let instance = placer.instance;
+        let finish = |(mode, start): Placement| {
+            start.map_or(u32::MAX, |start| start + instance.duration(mode))
+        };
+        let due = self.latest[activity].saturating_sub(self.ambition);
+        self.until_trial -= u32::from(finish(listed) > due);
+        if self.until_trial > 0 {
+            return listed;
+        }
+        self.until_trial = gap(self.random);
+
+        let value = |mode: u32, finish: u32| {
+            // Counting from the due time keeps the figures small enough for a float.
+            let late = finish.wrapping_sub(due) as i32 as f32;
+            self.choices.cost(mode) as f32
+                + self.finish_cost * late
+                + self.lateness_cost * late.max(0.0)
+        };
+        let (mut best, mut least) = (
+            listed,
+            listed
+                .1
+                .map_or(f32::INFINITY, |_| value(listed.0, finish(listed))),
+        );
+        let overrun = self.spending.overrun();
+        for &mode in self.choices.of(activity) {
+            let duration = instance.duration(mode);
+            // Most modes lose even at their links' earliest start, and need no search for room.
+            if mode != listed.0
+                && value(mode, ready.start_for(duration).saturating_add(duration)) < least
+                && self
+                    .spending
+                    .overrun_after(&instance.problem, listed.0, mode)
+                    <= overrun
+            {
+                *self.tried += 1;
+                if let Some(start) = placer.earliest_start(mode, ready)
+                    && value(mode, start + duration) < least
+                {
+                    (best, least) = ((mode, Some(start)), value(mode, start + duration));
+                }
+            }
+        }
+        self.spending.switch(&instance.problem, listed.0, best.0);
+        best
+    }
+}

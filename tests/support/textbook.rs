@@ -1,0 +1,73 @@
+//! The serial schedule generation scheme as textbooks give it: a table of what is free in each
+//! period, scanned one period and one resource at a time.
+
+use std::vec::Vec;
+
+use super::plan::Plan;
+
+pub struct Textbook<'a> {
+    plan: &'a Plan,
+    incoming: Vec<Vec<usize>>,
+    capacities: Vec<u32>,
+    free: Vec<u32>,
+    width: usize,
+    /// Periods that the last schedule used, and so need resetting.
+    used: usize,
+    /// Per activity, its start and finish.
+    pub spans: Vec<[u32; 2]>,
+}
+
+impl<'a> Textbook<'a> {
+    pub fn new(plan: &'a Plan) -> Self {
+        let lags = plan.link_lags.iter().map(|lag| lag.unsigned_abs());
+        let times = plan
+            .durations
+            .iter()
+            .chain(&plan.releases)
+            .chain(&plan.change_times);
+        let capacities = plan.capacity_table(times.copied().chain(lags).sum::<u32>() as usize);
+        Self {
+            plan,
+            incoming: plan.incoming(),
+            free: capacities.clone(),
+            capacities,
+            width: plan.renewables(),
+            used: 0,
+            spans: [[0; 2]].repeat(plan.activities()),
+        }
+    }
+
+    /// `modes` holds each activity's row in the plan. Returns the makespan.
+    pub fn decode(&mut self, order: &[u32], modes: &[u32]) -> u32 {
+        let (plan, width) = (self.plan, self.width);
+        self.free[..self.used * width].copy_from_slice(&self.capacities[..self.used * width]);
+        self.used = 0;
+        for activity in order.iter().map(|&id| id as usize) {
+            let mode = modes[activity] as usize;
+            let (duration, demands) = (plan.durations[mode], &plan.demands(mode)[..width]);
+            let mut start = plan.releases[activity];
+            for &link in &self.incoming[activity] {
+                let before = self.spans[plan.link_predecessors[link] as usize];
+                start = start.max(plan.least_start(link, before, duration));
+            }
+            let fits = |period: u32| {
+                let free = &self.free[period as usize * width..][..width];
+                free.iter()
+                    .zip(demands)
+                    .all(|(free, demand)| free >= demand)
+            };
+            while !(start..start + duration).all(fits) {
+                start += 1;
+            }
+            for period in start..start + duration {
+                let free = &mut self.free[period as usize * width..][..width];
+                for (free, demand) in free.iter_mut().zip(demands) {
+                    *free -= demand;
+                }
+            }
+            self.spans[activity] = [start, start + duration];
+            self.used = self.used.max((start + duration) as usize);
+        }
+        self.used as u32
+    }
+}
