@@ -13,10 +13,12 @@ use crate::model::arena::Arena;
 
 /// How often a justifying pass takes the list in order of time, though links may let a successor
 /// come first. Such a pass breaks nothing; one in link order moves activities further.
-const FREE_JUSTIFICATION: Chance = Chance::percent(50);
+const FREE_JUSTIFICATION: Chance = Chance::percent(75);
 
 /// A larger sample mends budgets more cheaply, but takes longer and makes children more alike.
-const REPAIR_SAMPLE: u32 = 16;
+const REPAIR_SAMPLE: u32 = 20;
+/// Sampling most of a small problem would undo every mutation.
+const ACTIVITIES_PER_SAMPLED: u32 = 3;
 
 /// Each forward pass may leave room for an activity that waited on a later one's old place.
 const MOST_SETTLING_PASSES: u32 = 8;
@@ -69,7 +71,9 @@ impl<'w> Workbench<'w> {
 
     /// Sums up the budgets for new modes and mends any overrun.
     pub(super) fn repair_budgets(&mut self) {
-        self.repair_budgets_among(REPAIR_SAMPLE);
+        self.repair_budgets_among(
+            REPAIR_SAMPLE.min(self.modes.len() as u32 / ACTIVITIES_PER_SAMPLED + 1),
+        );
     }
 
     pub(super) fn repair_budgets_among(&mut self, sample: u32) {

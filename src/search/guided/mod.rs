@@ -6,6 +6,8 @@ mod pace;
 mod population;
 mod trials;
 
+use core::ops::Range;
+
 use super::Settings;
 use super::choices::Softness;
 use super::longest_paths::list_by_longest_path;
@@ -18,14 +20,15 @@ pub(crate) use pace::population_for;
 use population::{Population, fitness};
 use trials::forward_pass_with_trials;
 
-/// Founders draw their modes this close to the cheapest, in units of cost.
-const FOUNDER_HALF_LIFE: u32 = 87;
+/// Each founder draws its modes with a half-life from this range, in units of cost. Large
+/// problems gain from staying near the cheapest modes, small ones from variety.
+const FOUNDER_HALF_LIVES: Range<u32> = 15..125;
 /// Founders' lists stray this far from the longest-path rule, in durations.
-const FOUNDER_NOISE: u32 = 4;
+const FOUNDER_NOISE: u32 = 6;
 
 /// How often a child's list may put a successor first, where a link lets the two overlap. Only so
 /// can the successor get a resource that both need, but the link may end up broken.
-const FREE_ORDER: Chance = Chance::percent(20);
+const FREE_ORDER: Chance = Chance::percent(25);
 
 const MOST_FREE_PASSES: u32 = 3;
 
@@ -126,7 +129,8 @@ impl<'w> Guided<'w> {
 
 /// A candidate without parents: cheap modes, and long paths first.
 fn found(bench: &mut Workbench<'_>) -> Score {
-    let softness = Softness::new(FOUNDER_HALF_LIFE);
+    let Range { start, end } = FOUNDER_HALF_LIVES;
+    let softness = Softness::new(start + bench.random.below(end - start));
     for (activity, mode) in bench.modes.iter_mut().enumerate() {
         *mode = bench.choices.draw(activity, softness, &mut bench.random);
     }

@@ -6,15 +6,15 @@ use crate::search::random::Chance;
 use crate::search::workbench::Workbench;
 
 /// Now and then each mode comes from either parent, which combines gains that lie side by side.
-const MIXED_MODES: Chance = Chance::percent(14);
+const MIXED_MODES: Chance = Chance::percent(15);
 /// A child has fewer than this many modes drawn anew, and fewer than this many activities moved.
 const REDRAWS: u32 = 3;
 const SHIFTS: u32 = 6;
 /// A redrawn mode stays this close to the cheapest, in units of cost. Trials bring in dear ones.
-const REDRAW_HALF_LIFE: u32 = 60;
+const REDRAW_HALF_LIFE: u32 = 55;
 
 /// The prices know nothing of gaps and deadlines and can be wrong, so some children ignore them.
-const WILD: Chance = Chance::percent(15);
+const WILD: Chance = Chance::percent(25);
 
 /// Two-point crossover: the mother's list up to one cut, the father's order up to the other, and
 /// hers again. An activity brings its mode and its latest finish from the parent that lists it.

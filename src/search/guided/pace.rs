@@ -3,7 +3,7 @@
 use crate::search::effort::Effort;
 
 /// The population grows with the root of the budget: its square is this share of the schedules.
-const SQUARE_PERCENT: u32 = 42;
+const SQUARE_PERCENT: u32 = 46;
 const FEWEST_INDIVIDUALS: u32 = 4;
 /// Larger budgets, counted in schedules or in start times, get no larger population. That caps
 /// the workspace and the time it takes to compare a child with every member.

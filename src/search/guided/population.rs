@@ -9,17 +9,16 @@ use crate::model::arena::Arena;
 use crate::search::random::Random;
 use crate::search::workbench::{Score, Workbench};
 
-/// The best of this many is the mother. She gives most of the child; the father adds variety.
-const MOTHER_TOURNAMENT: u32 = 4;
-const FATHER_TOURNAMENT: u32 = 2;
+/// The best of this many is the mother. She gives most of the child; any father adds variety.
+const TOURNAMENT: u32 = 4;
 /// With every activity critical, a schedule counts as this many mean durations longer. Of two
 /// equally long ones, that with fewer critical activities is nearer to getting shorter.
 const CRITICAL_PENALTY: f32 = 0.18;
 /// At first, "close" is this share of the mean distance between founders.
-const FIRST_RADIUS: f32 = 0.62;
+const FIRST_RADIUS: f32 = 0.66;
 /// An activity's mark moves by this much for each mean duration that it moves in time, and by a
 /// step that stays far from 0 in all small multiples when it changes mode.
-const MARKS_PER_DURATION: f32 = 16.0;
+const MARKS_PER_DURATION: f32 = 24.0;
 const MARKS_PER_MODE: u32 = 97;
 /// No one activity adds more than this to a distance.
 const MOST_APART: u8 = 60;
@@ -87,22 +86,16 @@ impl<'w> Population<'w> {
         (self.members, self.mother, self.is_founded) = (0, 0, false);
     }
 
-    /// A mother and a father, each the best of a few.
+    /// The mother and the father.
     pub(super) fn select_parents(&mut self, random: &mut Random) -> [Individual<'_>; 2] {
-        self.mother = self.tournament(MOTHER_TOURNAMENT, random);
-        let father = self.tournament(FATHER_TOURNAMENT, random);
-        [self.individual(self.mother), self.individual(father)]
-    }
-
-    fn tournament(&self, entrants: u32, random: &mut Random) -> usize {
-        let mut winner = random.index(self.members);
-        for _ in 1..entrants {
+        self.mother = random.index(self.members);
+        for _ in 1..TOURNAMENT {
             let rival = random.index(self.members);
-            if self.fitnesses[rival] < self.fitnesses[winner] {
-                winner = rival;
+            if self.fitnesses[rival] < self.fitnesses[self.mother] {
+                self.mother = rival;
             }
         }
-        winner
+        [self.mother, random.index(self.members)].map(|parent| self.individual(parent))
     }
 
     fn individual(&self, member: usize) -> Individual<'_> {

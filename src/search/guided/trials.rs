@@ -8,10 +8,10 @@ use crate::search::spending::Spending;
 use crate::search::workbench::{Score, Workbench};
 
 /// The child aims to beat its parents by this many mean durations, and by one period at least.
-const AMBITION: f32 = 0.15;
+const AMBITION: f32 = 0.12;
 /// Of up to this many late activities, one tries its other modes. Trying all overshoots: one
 /// faster mode is often enough for a whole chain.
-const MOST_LATE_PER_TRIAL: u32 = 12;
+const MOST_LATE_PER_TRIAL: u32 = 7;
 /// What a mean duration of finishing later costs, and what it adds once the activity is late.
 const FINISH_COST: f32 = 0.35;
 const LATENESS_COST: f32 = 5.5;

@@ -23,11 +23,11 @@ const SCHEDULES_PER_ROUND: u32 = 8;
 /// Steps shrink as 2 / (round + 3), but not so far that early rounds are never forgotten.
 const LEAST_STEP: f32 = 0.04;
 /// Paths within this share of a mean duration of the longest count as nearly critical.
-const PATH_SOFTNESS: f32 = 0.16;
+const PATH_SOFTNESS: f32 = 0.2;
 /// Modes this close in cost stay in the mix together, which keeps the rounds from oscillating.
-const MIX_HALF_LIFE: u32 = 90;
+const MIX_HALF_LIFE: u32 = 64;
 /// How fast a budget's price follows its overrun.
-const BUDGET_STEP: f32 = 0.6;
+const BUDGET_STEP: f32 = 0.45;
 
 /// A price in this round, and its running average over the rounds.
 type Price = [f32; 2];
