@@ -12,6 +12,8 @@ use crate::search::{Progress, Solver};
 const ASSUMED_PLACEMENTS_PER_SECOND: f64 = 4e7;
 /// The pace is measured once this share of the time has passed.
 const MEASURING_SHARE: f64 = 0.1;
+/// A step adds at most one part in this many to the schedules so far.
+const EARLY_STEPS: u64 = 8;
 
 #[derive(Clone, Copy)]
 pub(super) struct Clock {
@@ -69,9 +71,10 @@ impl<'a> Island<'a> {
             }
             let has_time = self.pace(activities);
             if has_time || self.progress.schedules == 0 {
-                let progress = self
-                    .solver
-                    .step(if has_time { schedules_per_slice } else { 1 });
+                // Early on, when most schedules improve, short steps keep the history fine.
+                let early = u32::try_from(self.progress.schedules / EARLY_STEPS + 1);
+                let schedules = early.unwrap_or(u32::MAX).min(schedules_per_slice);
+                let progress = self.solver.step(schedules);
                 self.note(progress);
             }
             self.progress.finished |= !has_time;

@@ -6,7 +6,6 @@ use super::budget_search::{BudgetSearch, Outcome};
 use super::longest_paths::list_by_longest_path;
 use super::prices::Prices;
 use super::reduction::reduce;
-
 use super::workbench::Workbench;
 use super::{Progress, Reason, Settings, Status, default_budget, warm_start};
 use crate::decode::Shape;

@@ -25,11 +25,10 @@ use trials::forward_pass_with_trials;
 const FOUNDER_HALF_LIVES: Range<u32> = 15..125;
 /// Founders' lists stray this far from the longest-path rule, in durations.
 const FOUNDER_NOISE: u32 = 6;
-
 /// How often a child's list may put a successor first, where a link lets the two overlap. Only so
 /// can the successor get a resource that both need, but the link may end up broken.
 const FREE_ORDER: Chance = Chance::percent(25);
-
+/// Each pass mends one more level of broken links; a child that needs more is not worth them.
 const MOST_FREE_PASSES: u32 = 3;
 
 pub(super) struct Guided<'w> {
@@ -102,6 +101,7 @@ impl<'w> Guided<'w> {
     /// Pushes the candidate to the right, which closes gaps and gives each activity its latest
     /// finish. Returns the score and the share of activities that have no float.
     fn justify(&mut self, bench: &mut Workbench<'_>, forward: Score) -> (Score, f32) {
+        // Until the backward pass is done, `latest` holds the earliest starts.
         for (earliest, span) in self.latest.iter_mut().zip(bench.decoder.spans.iter()) {
             *earliest = span[START];
         }
