@@ -157,6 +157,12 @@
 // The name that an activity may have beside its id.
 #define MRCPSP_TEXT_ACTIVITY_NAME 2
 
+// The name that a mode may have; numbered like the problem's `durations`.
+#define MRCPSP_TEXT_MODE_NAME 3
+
+// The title that the file may have; number 0.
+#define MRCPSP_TEXT_NAME 4
+
 // A file that has been read. It never changes, so threads may share it.
 typedef struct mrcpsp_project mrcpsp_project;
 

@@ -58,9 +58,9 @@ public:
     /// Fixes the start. Links, the release and the deadline still apply.
     void pin_start(ActivityId activity, uint32_t start) { at(activity).pinned_start = start; }
     /// Fixes the mode.
-    void pin_mode(ActivityId activity, uint32_t mode) { at(activity).pinned_mode = mode; }
+    void pin_mode(ActivityId activity, ModeId mode) { at(activity).pinned_mode = mode; }
     /// Puts the activity in a project, whose finish a schedule can then report.
-    void set_project(ActivityId activity, uint32_t project) { at(activity).project = project; }
+    void set_project(ActivityId activity, ProjectId project) { at(activity).project = project; }
 
     /// A copy of the problem as built so far.
     Problem problem() const {

@@ -20,8 +20,10 @@ namespace mrcpsp {
 using ActivityId = uint32_t;
 /// A resource of either kind, numbered from 0 in the order given.
 using ResourceId = uint32_t;
-/// Why an activity stands where it does.
-using Explanation = mrcpsp_explanation;
+/// One of an activity's modes, numbered from 0 within that activity.
+using ModeId = uint32_t;
+/// A group of activities whose finish is reported. The caller picks the numbers.
+using ProjectId = uint32_t;
 
 /// Which end of the predecessor holds back which end of the successor.
 enum class LinkKind : uint32_t {
@@ -29,6 +31,27 @@ enum class LinkKind : uint32_t {
     StartStart = MRCPSP_LINK_START_START,
     FinishFinish = MRCPSP_LINK_FINISH_FINISH,
     StartFinish = MRCPSP_LINK_START_FINISH,
+};
+
+/// What keeps an activity from starting sooner. Later releases may add to it.
+enum class Hold : uint32_t {
+    Nothing = MRCPSP_HOLD_NOTHING,
+    ProjectStart = MRCPSP_HOLD_PROJECT_START,
+    Release = MRCPSP_HOLD_RELEASE,
+    Pin = MRCPSP_HOLD_PIN,
+    Link = MRCPSP_HOLD_LINK,
+    Resource = MRCPSP_HOLD_RESOURCE,
+};
+
+/// Why an activity stands where it does.
+struct Explanation {
+    uint32_t float_periods = 0;         ///< How far it alone can slide later, resources counted.
+    bool critical = false;              ///< Whether it is on the critical chain.
+    Hold hold = Hold::Nothing;          ///< Why it starts no earlier.
+    std::optional<ActivityId> activity; ///< The predecessor that holds it, or who frees its resource.
+    std::optional<ResourceId> resource; ///< The resource that it waits for.
+    std::optional<LinkKind> link_kind;  ///< Of the link that holds it.
+    int32_t link_lag = 0;               ///< Of that link.
 };
 
 /// Input that cannot be worked on. A problem that merely has no schedule is not an error.
@@ -77,6 +100,12 @@ inline std::optional<uint32_t> unless_none(uint32_t value) {
     return value == MRCPSP_NONE ? std::nullopt : std::optional(value);
 }
 
+inline Explanation explanation(const mrcpsp_explanation &raw) {
+    const auto kind = raw.link_kind == MRCPSP_NONE ? std::nullopt : std::optional(LinkKind{raw.link_kind});
+    return {raw.float_periods,         raw.critical != 0, Hold{raw.hold}, unless_none(raw.activity),
+            unless_none(raw.resource), kind,              raw.link_lag};
+}
+
 inline Schedule blank(uint32_t activities) {
     return {std::vector<uint32_t>(activities), std::vector<uint32_t>(activities)};
 }
@@ -108,7 +137,7 @@ public:
     }
 
     /// The latest finish within a project, if it has any activity.
-    std::optional<uint32_t> project_finish(const Schedule &schedule, uint32_t project) const {
+    std::optional<uint32_t> project_finish(const Schedule &schedule, ProjectId project) const {
         uint32_t finish = 0;
         ask(mrcpsp_schedule_project_finish, schedule, project, &finish);
         return detail::unless_none(finish);
@@ -119,10 +148,12 @@ public:
         uint64_t bytes = 0;
         detail::call(mrcpsp_explain_workspace_size, &arrays_, &bytes);
         std::vector<uint64_t> workspace(static_cast<size_t>(bytes / 8));
-        std::vector<Explanation> explanations(schedule.starts.size());
+        std::vector<mrcpsp_explanation> raw(schedule.starts.size());
         detail::call(mrcpsp_explain, workspace.data(), bytes, &arrays_, schedule.modes.data(),
-                     schedule.starts.data(), detail::count(schedule), explanations.data(),
-                     uint32_t{sizeof(Explanation)});
+                     schedule.starts.data(), detail::count(schedule), raw.data(),
+                     uint32_t{sizeof(mrcpsp_explanation)});
+        std::vector<Explanation> explanations(raw.size());
+        std::transform(raw.begin(), raw.end(), explanations.begin(), detail::explanation);
         return explanations;
     }
 

@@ -9,14 +9,25 @@
 
 namespace mrcpsp {
 
+/// A kind of project file. Later releases may add to it.
+enum class Format : uint32_t {
+    Detect = MRCPSP_FORMAT_DETECT,
+    Json = MRCPSP_FORMAT_JSON,
+    Csv = MRCPSP_FORMAT_CSV,
+    Psplib = MRCPSP_FORMAT_PSPLIB,
+    Patterson = MRCPSP_FORMAT_PATTERSON,
+    Boctor = MRCPSP_FORMAT_BOCTOR,
+    Mplib = MRCPSP_FORMAT_MPLIB,
+};
+
 /// A project file that has been read.
 class Project {
 public:
-    /// Reads a file's bytes in an MRCPSP_FORMAT_*. Without an encoding, it is detected.
-    static Project read(std::string_view bytes, uint32_t format = MRCPSP_FORMAT_DETECT,
-                        const char *encoding = nullptr) {
+    /// Reads a file's bytes. Without an encoding, it is detected.
+    static Project read(std::string_view bytes, Format format = Format::Detect, const char *encoding = nullptr) {
         mrcpsp_project *project = nullptr;
-        detail::call(mrcpsp_project_read, bytes.data(), bytes.size(), format, encoding, &project);
+        detail::call(mrcpsp_project_read, bytes.data(), bytes.size(), static_cast<uint32_t>(format), encoding,
+                     &project);
         return Project(project);
     }
 
@@ -25,6 +36,22 @@ public:
         auto arrays = detail::sized<mrcpsp_problem>();
         detail::call(mrcpsp_project_problem, project_.get(), &arrays);
         return Problem(arrays, project_);
+    }
+
+    /// The title, if the file gives one.
+    std::optional<std::string> name() const { return text(MRCPSP_TEXT_NAME, 0); }
+    /// The name that an activity may have beside its id.
+    std::optional<std::string> activity_name(ActivityId activity) const {
+        return text(MRCPSP_TEXT_ACTIVITY_NAME, activity);
+    }
+    /// The name that a mode may have.
+    std::optional<std::string> mode_name(ActivityId activity, ModeId mode) const {
+        const mrcpsp_problem arrays = problem().arrays();
+        if (activity >= arrays.activity_count) return std::nullopt;
+        const bool last = activity + 1 == arrays.activity_count;
+        const uint32_t first = arrays.first_modes[activity];
+        const uint32_t end = last ? arrays.mode_count : arrays.first_modes[activity + 1];
+        return mode < end - first ? text(MRCPSP_TEXT_MODE_NAME, first + mode) : std::nullopt;
     }
 
     /// What the reader passed over.
@@ -43,10 +70,14 @@ public:
 private:
     explicit Project(mrcpsp_project *project) : project_(project, mrcpsp_project_free) {}
 
+    std::optional<std::string> text(uint32_t kind, uint32_t index) const {
+        const char *found = mrcpsp_project_text(project_.get(), kind, index);
+        return found ? std::optional<std::string>(found) : std::nullopt;
+    }
+
     std::vector<std::string> texts(uint32_t kind) const {
         std::vector<std::string> texts;
-        while (const char *text = mrcpsp_project_text(project_.get(), kind, detail::count(texts)))
-            texts.emplace_back(text);
+        while (const auto next = text(kind, detail::count(texts))) texts.push_back(*next);
         return texts;
     }
 

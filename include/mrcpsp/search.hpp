@@ -22,7 +22,7 @@ enum class Status : uint32_t {
 /// "optimal", "feasible", "infeasible" or "unknown".
 inline const char *to_string(Status status) { return mrcpsp_status_text(static_cast<uint32_t>(status)); }
 
-/// The C settings, at their defaults.
+/// The C settings, at their defaults. `algorithm` takes an MRCPSP_ALGORITHM_*.
 struct Settings : mrcpsp_settings {
     Settings() : mrcpsp_settings() { mrcpsp_settings_defaults(this, sizeof(mrcpsp_settings)); }
 };

@@ -39,6 +39,8 @@ pub(super) struct Loaded {
     pub(super) warnings: Texts,
     pub(super) project_ids: Texts,
     pub(super) activity_names: Texts,
+    pub(super) mode_names: Texts,
+    pub(super) name: Texts,
     activity_ids: Texts,
     resource_ids: Texts,
 }
@@ -47,11 +49,15 @@ impl Loaded {
     pub(super) fn new(project: Project) -> Self {
         let problem = project.problem();
         let (activities, resources) = (problem.activities(), problem.resources());
+        let modes =
+            (activities.clone()).flat_map(|id| problem.modes(id).map(move |mode| (id, mode)));
         Self {
             seal: 0,
             warnings: Texts::new(project.warnings().iter().map(|text| Some(text.as_str()))),
             project_ids: Texts::new(project.projects().map(|(_, id)| Some(id))),
             activity_names: Texts::new(activities.clone().map(|id| project.activity_name(id))),
+            mode_names: Texts::new(modes.map(|(id, mode)| project.mode_name(id, mode))),
+            name: Texts::new([project.name()].into_iter()),
             activity_ids: Texts::new(activities.map(|id| Some(project.activity_id(id)))),
             resource_ids: Texts::new(resources.map(|id| Some(project.resource_id(id)))),
             project,

@@ -34,6 +34,10 @@ pub const MRCPSP_TEXT_WARNING: u32 = 0;
 pub const MRCPSP_TEXT_PROJECT_ID: u32 = 1;
 /// The name that an activity may have beside its id.
 pub const MRCPSP_TEXT_ACTIVITY_NAME: u32 = 2;
+/// The name that a mode may have; numbered like the problem's `durations`.
+pub const MRCPSP_TEXT_MODE_NAME: u32 = 3;
+/// The title that the file may have; number 0.
+pub const MRCPSP_TEXT_NAME: u32 = 4;
 
 /// A file that has been read. It never changes, so threads may share it.
 pub struct mrcpsp_project(());
@@ -146,6 +150,8 @@ pub unsafe extern "C" fn mrcpsp_project_text(
                 MRCPSP_TEXT_WARNING => loaded.warnings.get(index),
                 MRCPSP_TEXT_PROJECT_ID => loaded.project_ids.get(index),
                 MRCPSP_TEXT_ACTIVITY_NAME => loaded.activity_names.get(index),
+                MRCPSP_TEXT_MODE_NAME => loaded.mode_names.get(index),
+                MRCPSP_TEXT_NAME => loaded.name.get(index),
                 _ => ptr::null(),
             };
             Ok(())

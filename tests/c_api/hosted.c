@@ -86,6 +86,7 @@ static void files_are_read_from_memory(void) {
     CHECK(loaded.size == sizeof loaded && !strcmp(loaded.activity_names[1], "pour"));
     CHECK(!strcmp(mrcpsp_project_text(project, MRCPSP_TEXT_ACTIVITY_NAME, 0), "\xD0\xAF\xD0\xBC\xD0\xB0"));
     CHECK(!strcmp(mrcpsp_project_text(project, MRCPSP_TEXT_PROJECT_ID, loaded.projects[1]), "north"));
+    CHECK(!mrcpsp_project_text(project, MRCPSP_TEXT_NAME, 0));
     CHECK(strstr(mrcpsp_project_text(project, MRCPSP_TEXT_WARNING, 0), "colour"));
     CHECK(!mrcpsp_project_text(project, MRCPSP_TEXT_PROJECT_ID, 1) && !mrcpsp_project_text(project, 99, 0));
     result best = solved(&loaded, NULL);

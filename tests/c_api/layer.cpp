@@ -40,7 +40,10 @@ static void every_constraint_reaches_the_solver() {
     CHECK((best.starts == Numbers{1, 9, 11} && problem.finishes(best) == Numbers{5, 12, 12}));
     CHECK(problem.check(best) == 12 && problem.project_finish(best, 7) == 5u &&
           !problem.project_finish(best, 8));
-    CHECK(problem.explain(best)[1].hold == MRCPSP_HOLD_RESOURCE);
+    const Explanation waiting = problem.explain(best)[1];
+    CHECK(waiting.hold == Hold::Resource && waiting.resource == 0u && !waiting.link_kind);
+    const Explanation linked = house().problem().explain({{0, 0, 0}, {0, 3, 0}})[1];
+    CHECK(linked.activity == 0u && linked.link_kind == LinkKind::FinishStart && linked.link_lag == 1);
 
     builder.set_deadline(2, 11);
     const Solution none = solve(builder.problem());
@@ -72,9 +75,18 @@ static void a_solver_owns_what_it_needs() {
     const char *file = "id,duration,after,project,colour\na,2,,north,red\nb,3,a,,\n";
     const Problem outliving = Project::read(file).problem();
     CHECK(solve(outliving).makespan == 5u);
-    const Project project = Project::read(file, MRCPSP_FORMAT_CSV);
+    const Project project = Project::read(file, Format::Csv);
     CHECK(project.projects().at(0) == "north" && project.warnings().size() == 1);
     CHECK(project.read_schedule(R"({"activities": [{"id": "b", "mode": 1, "start": 7}]})").starts[1] == 7);
+}
+
+static void a_project_has_its_files_names() {
+    const Project project = Project::read(R"({"name": "Shed", "activities": [
+        {"id": "a", "name": "Dig", "modes": [{"duration": 2}, {"duration": 1, "name": "digger"}]},
+        {"id": "b", "modes": [{"duration": 1, "name": "pump"}]}]})");
+    CHECK(project.name() == "Shed" && project.activity_name(0) == "Dig" && !project.activity_name(1));
+    CHECK(project.mode_name(0, 1) == "digger" && project.mode_name(1, 0) == "pump");
+    CHECK(!project.mode_name(0, 0) && !project.mode_name(0, 2) && !project.mode_name(2, 0));
 }
 
 static void an_endless_search_can_be_stopped() {
@@ -96,6 +108,7 @@ int main() {
     every_constraint_reaches_the_solver();
     mistakes_throw();
     a_solver_owns_what_it_needs();
+    a_project_has_its_files_names();
     an_endless_search_can_be_stopped();
     puts("passed");
 }

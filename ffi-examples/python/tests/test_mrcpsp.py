@@ -42,7 +42,7 @@ def test_the_budget_decides_the_modes(algorithm):
     problem = house().problem()
     solution = mrcpsp.solve(problem, Settings(algorithm=algorithm, schedules=500, population=20))
     assert solution.schedule == Schedule((1, 0), (0, 4))
-    assert (solution.makespan, solution.reason) == (7, None)
+    assert (solution.makespan, solution.reason, solution.finished) == (7, None, True)
     assert problem.check(solution.schedule) == 7
     assert problem.finishes(solution.schedule) == [4, 7]
 
@@ -119,6 +119,28 @@ def test_a_refused_call_changes_nothing(mistake):
     with pytest.raises((mrcpsp.Error, TypeError)):
         mistake(builder)
     assert builder.problem().check(Schedule([1, 0], [0, 4])) == 7
+
+
+def test_a_number_out_of_range_has_the_code_that_the_library_would_give():
+    def code(call, *arguments):
+        with pytest.raises(mrcpsp.Error) as refusal:
+            call(*arguments)
+        return refusal.value.code
+
+    problem = house().problem()
+    bad_settings = Settings(elite_share=2), Settings(seed=-1), Settings(generations=-1)
+    assert {code(mrcpsp.solve, problem, settings) for settings in bad_settings} == {7}
+    assert {code(problem.check, Schedule([0, 0], [0, start])) for start in (0, -1)} == {8}
+
+
+def test_a_project_has_its_files_names():
+    project = Project.read(b"""{"name": "Shed", "activities": [
+        {"id": "a", "name": "Dig", "modes": [{"duration": 2}, {"duration": 1, "name": "digger"}]},
+        {"id": "b", "modes": [{"duration": 1, "name": "pump"}]}]}""")
+    assert project.name() == "Shed"
+    assert [project.activity_name(activity) for activity in range(3)] == ["Dig", None, None]
+    names = [[project.mode_name(activity, mode) for mode in range(3)] for activity in range(3)]
+    assert names == [[None, "digger", None], ["pump", None, None], [None, None, None]]
 
 
 def test_a_warm_start_is_never_made_longer():

@@ -32,9 +32,9 @@
 
 // The MRCPSP_BOUND_* macros are its parts. They may change in any release.
 #define MRCPSP_BOUND_SUM(n, m, r, l, c, p) \
-    ((MRCPSP_BOUND_HANDLE_POINTERS * sizeof(void *) + 256 + n * 124 + m * 10 \
+    ((MRCPSP_BOUND_HANDLE_POINTERS * sizeof(void *) + 768 + n * 124 + m * 10 \
       + r * 48 + l * 16 + 2 * (n + c + 1) * (r + 1) * 4 \
-      + p * (16 + MRCPSP_BOUND_MAX(n * 9, m * 4)) \
+      + p * (24 + MRCPSP_BOUND_MAX(n * 13, m * 4)) \
       + MRCPSP_BOUND_LANES(n, m, r) + 7) / 8 * 8)
 #define MRCPSP_BOUND_MAX(a, b) ((a) > (b) ? (a) : (b))
 #if !defined(__unix__) && !defined(__APPLE__) && (defined(__arm__) || defined(__riscv))
@@ -156,6 +156,12 @@
 
 // The name that an activity may have beside its id.
 #define MRCPSP_TEXT_ACTIVITY_NAME 2
+
+// The name that a mode may have; numbered like the problem's `durations`.
+#define MRCPSP_TEXT_MODE_NAME 3
+
+// The title that the file may have; number 0.
+#define MRCPSP_TEXT_NAME 4
 
 // A file that has been read. It never changes, so threads may share it.
 typedef struct mrcpsp_project mrcpsp_project;

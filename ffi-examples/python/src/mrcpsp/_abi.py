@@ -9,6 +9,7 @@ from typing import Any
 
 NONE = 0xFFFF_FFFF
 ERROR_INVALID_PROBLEM = 6
+ERROR_INVALID_SETTING = 7
 ERROR_INVALID_SCHEDULE = 8
 _MESSAGE_SIZE = 512
 _Numbers = POINTER(c_uint32)
@@ -123,15 +124,17 @@ def version() -> str:
     return str(library.mrcpsp_version().decode())
 
 
-def whole(what: str, value: int, least: int = 0, most: int = NONE) -> int:
+def whole(
+    what: str, value: int, least: int = 0, most: int = NONE, code: int = ERROR_INVALID_PROBLEM
+) -> int:
     """Refuses what ctypes would silently wrap around."""
     if not least <= operator.index(value) <= most:
-        raise Error(f"{what} must be from {least} to {most}, not {value}")
+        raise Error(f"{what} must be from {least} to {most}, not {value}", code)
     return operator.index(value)
 
 
-def optional(what: str, value: int | None) -> int:
-    return NONE if value is None else whole(what, value, most=NONE - 1)
+def optional(what: str, value: int | None, code: int = ERROR_INVALID_PROBLEM) -> int:
+    return NONE if value is None else whole(what, value, most=NONE - 1, code=code)
 
 
 def unless_none(value: int) -> int | None:

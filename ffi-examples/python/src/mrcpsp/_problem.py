@@ -19,7 +19,7 @@ class LinkKind(Enum):
 
 
 class Hold(Enum):
-    """What keeps an activity from starting sooner."""
+    """What keeps an activity from starting sooner. Later releases may add to it."""
 
     NOTHING = 0
     PROJECT_START = 1
@@ -37,11 +37,11 @@ class Schedule:
     starts: Sequence[int | None]
 
     def _arguments(self) -> tuple[Any, Any, int]:
+        code = _abi.ERROR_INVALID_SCHEDULE
         if len(self.modes) != len(self.starts):
-            message = "a schedule needs as many modes as starts"
-            raise _abi.Error(message, _abi.ERROR_INVALID_SCHEDULE)
-        modes = _abi.array(_abi.optional("a mode", mode) for mode in self.modes)
-        starts = _abi.array(_abi.optional("a start", start) for start in self.starts)
+            raise _abi.Error("a schedule needs as many modes as starts", code)
+        modes = _abi.array(_abi.optional("a mode", mode, code) for mode in self.modes)
+        starts = _abi.array(_abi.optional("a start", start, code) for start in self.starts)
         return modes, starts, len(modes)
 
 
@@ -52,12 +52,17 @@ class Explanation:
     float: int
     """Its float within this schedule, resources counted."""
     critical: bool
+    """Whether it is on the critical chain."""
     hold: Hold
+    """Why it starts no earlier."""
     activity: int | None
     """The predecessor that holds it, or the activity that frees its resource."""
     resource: int | None
+    """The resource that it waits for."""
     link_kind: LinkKind | None
+    """The kind of the link that holds it."""
     link_lag: int
+    """The lag of that link."""
 
 
 class Problem:
@@ -114,6 +119,14 @@ class Problem:
             )
             for raw in found
         ]
+
+    def _mode_rows(self, activity: int) -> range:
+        """Where an activity's modes stand among those of all activities."""
+        firsts, last = self._arrays.first_modes, self._arrays.activity_count - 1
+        if activity > last:
+            return range(0)
+        end = self._arrays.mode_count if activity == last else firsts[activity + 1]
+        return range(firsts[activity], end)
 
     def _receive(
         self, function: str, before: Sequence[object], *after: object

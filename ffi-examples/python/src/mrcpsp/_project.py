@@ -7,11 +7,11 @@ from enum import Enum
 from . import _abi
 from ._problem import Problem, Schedule
 
-_TEXT_WARNING, _TEXT_PROJECT_ID = 0, 1
+_TEXT_WARNING, _TEXT_PROJECT_ID, _TEXT_ACTIVITY_NAME, _TEXT_MODE_NAME, _TEXT_NAME = range(5)
 
 
 class Format(Enum):
-    """A kind of project file."""
+    """A kind of project file. Later releases may add to it."""
 
     DETECT = 0
     JSON = 1
@@ -45,6 +45,20 @@ class Project:
         _abi.call("project_problem", self._handle, arrays)
         return Problem(arrays, owner=self)
 
+    def name(self) -> str | None:
+        """The title, if the file gives one."""
+        return self._text(_TEXT_NAME, 0)
+
+    def activity_name(self, activity: int) -> str | None:
+        """The name that an activity may have beside its id."""
+        return self._text(_TEXT_ACTIVITY_NAME, _abi.whole("an activity", activity))
+
+    def mode_name(self, activity: int, mode: int) -> str | None:
+        """The name that a mode may have."""
+        rows = self.problem()._mode_rows(_abi.whole("an activity", activity))
+        known = _abi.whole("a mode", mode) < len(rows)
+        return self._text(_TEXT_MODE_NAME, rows[mode]) if known else None
+
     def warnings(self) -> list[str]:
         """What the reader passed over."""
         return self._texts(_TEXT_WARNING)
@@ -57,11 +71,14 @@ class Project:
         """Reads a saved result. Activities that it lacks get None."""
         return self.problem()._receive("project_read_schedule", (self._handle, *_buffer(data)))[0]
 
+    def _text(self, kind: int, index: int) -> str | None:
+        text = _abi.library.mrcpsp_project_text(self._handle, kind, index)
+        return None if text is None else str(text.decode())
+
     def _texts(self, kind: int) -> list[str]:
         texts: list[str] = []
-        text_at = _abi.library.mrcpsp_project_text
-        while (text := text_at(self._handle, kind, len(texts))) is not None:
-            texts.append(text.decode())
+        while (text := self._text(kind, len(texts))) is not None:
+            texts.append(text)
         return texts
 
 

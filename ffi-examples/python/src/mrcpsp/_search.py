@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from ctypes import sizeof
 from dataclasses import dataclass
 from enum import Enum
+from functools import partial
 from threading import Event
 from typing import Any
 
@@ -13,10 +14,11 @@ from . import _abi
 from ._problem import Problem, Schedule
 
 _MOST_64 = 2**64 - 1
+_setting = partial(_abi.whole, code=_abi.ERROR_INVALID_SETTING)
 
 
 class Algorithm(Enum):
-    """Which search to run."""
+    """Which search to run. Later releases may add to it."""
 
     GUIDED = 0
     TWO_LEVEL = 1
@@ -49,12 +51,12 @@ class Settings:
         raw = _abi.Settings()
         _abi.library.mrcpsp_settings_defaults(raw, sizeof(raw))
         raw.algorithm = Algorithm(self.algorithm).value
-        raw.seed = _abi.whole("seed", self.seed, most=_MOST_64)
-        raw.generations = _abi.optional("generations", self.generations)
+        raw.seed = _setting("seed", self.seed, most=_MOST_64)
+        raw.generations = _abi.optional("generations", self.generations, _abi.ERROR_INVALID_SETTING)
         if self.schedules is not None:
-            raw.schedules = _abi.whole("schedules", self.schedules, 1, _MOST_64)
+            raw.schedules = _setting("schedules", self.schedules, 1, _MOST_64)
         if self.population is not None:
-            raw.population = _abi.whole("population", self.population, 2)
+            raw.population = _setting("population", self.population, 2)
         for name in "elite_share", "crossover_probability", "mutation_probability", "delay_factor":
             if getattr(self, name) is not None:
                 setattr(raw, name, getattr(self, name))
@@ -66,9 +68,15 @@ class Progress:
     """Where a search stands."""
 
     status: Status
+    """What is known so far."""
     makespan: int | None
+    """The length of the best schedule, if there is one."""
     lower_bound: int
+    """No schedule is shorter than this."""
     schedules: int
+    """Schedules generated so far."""
+    finished: bool
+    """Whether something is proved, or the budget is spent."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -109,7 +117,7 @@ def solve(
 
     options = _abi.SearchOptions(
         size=sizeof(_abi.SearchOptions),
-        threads=_abi.whole("threads", threads),
+        threads=_setting("threads", threads, 1),
         time_limit=math.inf if time_limit is None else time_limit,
         on_progress=_abi.Observer(observe),
     )
@@ -136,4 +144,5 @@ def _progress(raw: _abi.Progress) -> Progress:
         makespan=_abi.unless_none(raw.makespan),
         lower_bound=raw.lower_bound,
         schedules=raw.schedules,
+        finished=bool(raw.finished),
     )
