@@ -4,7 +4,7 @@ use super::node::Node;
 use super::object::Object;
 use crate::formats::draft::{Draft, ModeDraft};
 use crate::formats::prelude::*;
-use crate::model::{ActivityId, Limit, Link, LinkKind, ModeId, ResourceId};
+use crate::model::{ActivityId, Limit, Link, LinkKind, ModeId, Names, ResourceId};
 
 const KEYS: [&str; 10] = [
     "id", "name", "project", "duration", "uses", "modes", "after", "release", "deadline", "pin",
@@ -60,7 +60,12 @@ fn read_demands(uses: Node<'_>, draft: &Draft<'_>) -> Result<Vec<(ResourceId, u3
     let mut demands: Vec<(ResourceId, u32)> = Vec::new();
     uses.for_each_member(|key, amount| {
         let id = key.text()?;
-        let resource = draft.resource(key.place(), &id)?;
+        // Most files list demands in the order of the resources, which spares the look-up.
+        let next = ResourceId(demands.last().map_or(0, |(last, _)| last.0 + 1));
+        let resource = match draft.project.resource(next) == Some(&id) {
+            true => next,
+            false => draft.resource(key.place(), &id)?,
+        };
         match demands.binary_search_by_key(&resource, |&(listed, _)| listed) {
             Ok(_) => return Err(key.duplicate_key(&id)),
             Err(at) => demands.insert(at, (resource, amount.called("demand").number()?)),
