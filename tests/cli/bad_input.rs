@@ -86,6 +86,13 @@ fn bad_usage_names_what_is_wrong() {
     }
 }
 
+#[test]
+fn a_limit_that_only_the_search_meets_names_the_file() {
+    let chain = "id,duration,after\na,4000000000,\nb,4000000000,a\n";
+    let desk = Desk::with(&[("long.csv", chain)]);
+    desk.assert_refuses("solve long.csv", &["long.csv", "limit", "horizon"]);
+}
+
 #[cfg(unix)]
 #[test]
 fn endless_input_stops_at_the_limit() {

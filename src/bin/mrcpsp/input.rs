@@ -70,7 +70,8 @@ fn read_bytes(path: &Path) -> Result<Vec<u8>> {
         .read_to_end(&mut bytes)?;
     ensure!(
         bytes.len() <= MAX_FILE_BYTES,
-        "the limit of {MAX_FILE_BYTES} bytes in a file is exceeded"
+        "the limit of {} MiB of file size is exceeded",
+        MAX_FILE_BYTES >> 20
     );
     Ok(bytes)
 }

@@ -30,7 +30,8 @@ pub fn solve(args: &Solve, began: Instant) -> Result<Verdict> {
 
     interrupt::catch();
     let warm_start = saved.as_ref().map(SavedSchedule::schedule);
-    let solution = search::run(&project, &args.search, &settings, warm_start, began)?;
+    let solution = search::run(&project, &args.search, &settings, warm_start, began);
+    let solution = solution.with_context(|| input::label(&args.input.file))?;
     let report = Report::new(&project, &solution, &args.search, interrupt::requested())?;
 
     match format {
