@@ -29,8 +29,8 @@ impl SavedSchedule {
     }
 
     /// The first finish or makespan that the file states and the project's durations do not give.
-    pub fn contradiction(&self) -> Option<String> {
-        self.contradiction.clone()
+    pub fn contradiction(&self) -> Option<&str> {
+        self.contradiction.as_deref()
     }
 }
 

@@ -30,7 +30,10 @@ fn guards_against_formulas_are_undone() {
 fn stated_times_are_compared() {
     let contradiction = |from, to| {
         let file = frozen("depot.result.json").replace(from, to);
-        read_saved(&file).unwrap().contradiction()
+        read_saved(&file)
+            .unwrap()
+            .contradiction()
+            .map(str::to_owned)
     };
     assert_eq!(
         contradiction("\"finish\": 5", "\"finish\": 6").unwrap(),

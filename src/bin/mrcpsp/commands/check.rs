@@ -26,5 +26,7 @@ fn makespan(project: &Project, saved: &SavedSchedule) -> Result<u32, String> {
     }
     let checked = project.problem().check(saved.schedule());
     let makespan = checked.map_err(|violation| violation.named(project).to_string())?;
-    saved.contradiction().map_or(Ok(makespan), Err)
+    saved
+        .contradiction()
+        .map_or(Ok(makespan), |fault| Err(fault.to_owned()))
 }

@@ -1,13 +1,13 @@
 //! What a result says. The fields are the keys of the result JSON, so none may be renamed.
 
 use std::collections::HashMap;
-use std::fmt::{self, Display, Formatter};
 
 use anyhow::{Context, Result};
 use mrcpsp::formats::Project;
 use mrcpsp::{ActivityId, Explanation, ResourceKind, Schedule, Solution, Status};
 use serde::Serialize;
 
+use super::hold::Hold;
 use crate::args::{Algorithm, Search};
 use crate::search::OWN_FAULT;
 
@@ -77,25 +77,6 @@ pub struct Activity<'a> {
     pub float: u32,
     pub critical: bool,
     pub hold: Hold<'a>,
-}
-
-#[derive(Serialize)]
-#[serde(tag = "kind", rename_all = "snake_case")]
-pub enum Hold<'a> {
-    Pin,
-    Link {
-        activity: &'a str,
-        r#type: &'static str,
-        lag: i32,
-    },
-    Release,
-    ProjectStart,
-    Resource {
-        resource: &'a str,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        activity: Option<&'a str>,
-    },
-    Nothing,
 }
 
 impl<'a> Report<'a> {
@@ -221,61 +202,6 @@ impl<'a> Activity<'a> {
             float: explanation.float,
             critical: explanation.critical,
             hold: Hold::new(project, explanation.hold),
-        }
-    }
-}
-
-impl<'a> Hold<'a> {
-    fn new(project: &'a Project, hold: mrcpsp::Hold) -> Self {
-        match hold {
-            mrcpsp::Hold::Pin => Self::Pin,
-            mrcpsp::Hold::Link(link) => Self::Link {
-                activity: project.activity_id(link.predecessor),
-                r#type: link.kind.abbreviation(),
-                lag: link.lag,
-            },
-            mrcpsp::Hold::Release => Self::Release,
-            mrcpsp::Hold::ProjectStart => Self::ProjectStart,
-            mrcpsp::Hold::Resource { resource, freed_by } => Self::Resource {
-                resource: project.resource_id(resource),
-                activity: freed_by.map(|id| project.activity_id(id)),
-            },
-            _ => Self::Nothing,
-        }
-    }
-}
-
-/// Short enough for a table's cell.
-impl Display for Hold<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Pin => f.write_str("pin"),
-            Self::Link {
-                activity,
-                r#type: "FS",
-                lag: 0,
-            } => write!(f, "after {activity}"),
-            Self::Link {
-                activity,
-                r#type,
-                lag: 0,
-            } => write!(f, "after {activity} {type}"),
-            Self::Link {
-                activity,
-                r#type,
-                lag,
-            } => write!(f, "after {activity} {type}{lag:+}"),
-            Self::Release => f.write_str("release"),
-            Self::ProjectStart => f.write_str("project start"),
-            Self::Resource {
-                resource,
-                activity: Some(other),
-            } => write!(f, "{resource} from {other}"),
-            Self::Resource {
-                resource,
-                activity: None,
-            } => write!(f, "{resource} capacity"),
-            Self::Nothing => f.write_str("nothing"),
         }
     }
 }

@@ -3,6 +3,7 @@
 mod columns;
 mod contents;
 mod data;
+mod hold;
 mod summary;
 mod table;
 
