@@ -60,7 +60,9 @@ impl<'a> Archipelago<'a> {
             }
             for island in &mut self.islands {
                 if island.progress.makespan != progress.makespan && !island.progress.finished {
-                    island.solver.warm_start(Schedule::new(&modes, &starts))?;
+                    island
+                        .solver
+                        .offer(Schedule::new(&modes, &starts), progress.makespan);
                 }
             }
             slices = (2 * slices).min(MOST_ROUND_SLICES);

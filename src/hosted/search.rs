@@ -79,11 +79,14 @@ impl<'a> Search<'a> {
         let clock = self.time_limit.map(Clock::start);
         let settings = self.island_settings(clock)?;
         let mut workspaces = allocate(&self.problem, &settings)?;
-        let mut islands = Vec::new();
+        let mut islands: Vec<Island<'_>> = Vec::new();
         for (settings, workspace) in settings.iter().zip(&mut workspaces) {
             let mut solver = Solver::new(&self.problem, settings, workspace)?;
-            if let Some(schedule) = self.warm_start {
-                solver.warm_start(schedule)?;
+            match (self.warm_start, islands.first()) {
+                (Some(schedule), None) => solver.warm_start(schedule)?,
+                // The first island has checked it.
+                (Some(schedule), Some(first)) => solver.offer(schedule, first.progress.makespan),
+                (None, _) => {}
             }
             islands.push(Island::new(solver, clock));
         }

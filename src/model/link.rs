@@ -30,12 +30,12 @@ impl LinkKind {
     }
 
     /// Whether the link leaves the predecessor's finish rather than its start.
-    pub const fn leaves_finish(self) -> bool {
+    pub(crate) const fn leaves_finish(self) -> bool {
         matches!(self, Self::FinishStart | Self::FinishFinish)
     }
 
     /// Whether the link holds back the successor's finish rather than its start.
-    pub const fn holds_finish(self) -> bool {
+    pub(crate) const fn holds_finish(self) -> bool {
         matches!(self, Self::FinishFinish | Self::StartFinish)
     }
 }

@@ -2,7 +2,7 @@
 //! only while the genetic algorithm has found none, and so finds them or proves there are none.
 
 use super::Reason;
-use super::spending::{total_range, use_range};
+use super::spending::{saving, total_range, use_range};
 use super::workbench::Workbench;
 use crate::decode::Shape;
 use crate::model::arena::Arena;
@@ -10,6 +10,8 @@ use crate::model::{NONE, ResourceId};
 
 /// Rounds of adjusting the weights of the blended budget. They raise none more than 25-fold.
 const BLENDING_ROUNDS: u32 = 48;
+/// Only after this many do the weights tell which budgets are to blame.
+const NAMING_ROUNDS: u32 = 8;
 /// A budget's first weight is this over the range of what can be spent of it, so the blend of
 /// even 2,000 budgets stays within 53 bits.
 const BLEND_SCALE: f32 = 1e11;
@@ -33,6 +35,8 @@ pub(super) struct BudgetSearch<'w> {
     /// Per budget, what is left once every open activity has its thriftiest mode.
     spare: &'w mut [i64],
     blend_spare: i64,
+    /// Whether some blend has run out even on the thriftiest modes.
+    is_refuted: bool,
     depth: usize,
     rounds: u32,
 }
@@ -45,6 +49,7 @@ impl<'w> BudgetSearch<'w> {
             weights: arena.take(shape.budgets),
             spare: arena.take(shape.budgets),
             blend_spare: 0,
+            is_refuted: false,
             depth: 0,
             rounds: 0,
         }
@@ -54,9 +59,9 @@ impl<'w> BudgetSearch<'w> {
         bench.effort.work += 4;
         if self.rounds < BLENDING_ROUNDS {
             self.reweigh(bench);
-            return match self.blend_spare {
-                ..0 => Outcome::Impossible(self.tightest(bench)),
-                _ => Outcome::Open,
+            return match self.is_refuted && self.rounds >= NAMING_ROUNDS {
+                true => Outcome::Impossible(self.tightest(bench)),
+                false => Outcome::Open,
             };
         }
         for _ in 0..NODES_PER_ACTIVITY_AND_STEP * self.modes.len() {
@@ -87,38 +92,43 @@ impl<'w> BudgetSearch<'w> {
     fn reweigh(&mut self, bench: &Workbench<'_>) {
         let (problem, choices) = (&bench.instance.problem, &bench.choices);
         let change = 1.0 / (self.rounds + 2) as f32;
-        self.blend_spare = 0;
         for (nth, resource) in bench.spending.resources().enumerate() {
-            let mut left = i64::from(problem.capacity(ResourceId(resource)));
+            let budget = i64::from(problem.capacity(ResourceId(resource)));
             let [least, most] = total_range(problem, choices, resource);
             self.emphasis[nth] = match self.spare[nth] {
                 _ if self.rounds == 0 => 1.0,
                 ..0 => self.emphasis[nth] * (1.0 + change),
                 _ => self.emphasis[nth] * (1.0 - change),
             };
-            left -= least as i64;
-            self.spare[nth] = left;
+            // Clamping keeps the blend in range, and rules out nothing.
+            self.spare[nth] = (budget - least as i64).clamp(-1, (most - least) as i64);
             self.weights[nth] =
                 (self.emphasis[nth] * BLEND_SCALE / (most - least + 1) as f32) as i64;
-            self.blend_spare += self.weights[nth] * left.clamp(-1, (most - least) as i64);
         }
         self.rounds += 1;
-        for modes in choices.all() {
-            let thriftiest = self.next_mode(bench, modes, NONE);
-            self.blend_spare -= self.blend(bench, modes, thriftiest);
-            // The last round leaves the budgets whole, for the search to begin from.
-            if self.rounds < BLENDING_ROUNDS {
-                self.spend(bench, modes, thriftiest, false);
-            }
+        self.spend_thriftiest(bench, false);
+        self.blend_spare = 0;
+        for nth in 0..bench.spending.resources().len() {
+            self.blend_spare += self.weights[nth] * self.spare[nth];
         }
-        self.modes.fill(NONE);
+        self.is_refuted |= self.blend_spare < 0;
+        if self.rounds == BLENDING_ROUNDS {
+            self.spend_thriftiest(bench, true);
+            self.modes.fill(NONE);
+        }
     }
 
-    /// The mode's weighted use of the budgets, beyond the least of each among `modes`.
-    fn blend(&self, bench: &Workbench<'_>, modes: &[u32], mode: u32) -> i64 {
+    fn spend_thriftiest(&mut self, bench: &Workbench<'_>, undo: bool) {
+        for modes in bench.choices.all() {
+            self.spend(bench, modes, self.next_mode(bench, modes, NONE), undo);
+        }
+    }
+
+    /// How much more of the blend one mode uses than another of the same activity.
+    fn blend(&self, bench: &Workbench<'_>, mode: u32, other: u32) -> i64 {
         let mut blend = 0;
         for (nth, resource) in bench.spending.resources().enumerate() {
-            blend += self.weights[nth] * excess(bench, modes, mode, resource);
+            blend += self.weights[nth] * saving(&bench.instance.problem, resource, mode, other);
         }
         blend
     }
@@ -126,8 +136,8 @@ impl<'w> BudgetSearch<'w> {
     /// Among `modes` in rising order of the blend, the one after `tried`, if any.
     fn next_mode(&self, bench: &Workbench<'_>, modes: &[u32], tried: u32) -> u32 {
         // An activity's modes differ in their low ten bits.
-        let rank = |mode: u32| self.blend(bench, modes, mode) << 10 | i64::from(mode % 1024);
-        let after = if tried == NONE { -1 } else { rank(tried) };
+        let rank = |mode: u32| self.blend(bench, mode, modes[0]) << 10 | i64::from(mode % 1024);
+        let after = if tried == NONE { i64::MIN } else { rank(tried) };
         let mut next = (i64::MAX, NONE);
         for &mode in modes {
             let rank = rank(mode);
@@ -140,13 +150,14 @@ impl<'w> BudgetSearch<'w> {
 
     /// Takes the mode, or gives it back. False if something has run out.
     fn spend(&mut self, bench: &Workbench<'_>, modes: &[u32], mode: u32, undo: bool) -> bool {
+        let problem = &bench.instance.problem;
         let signed = |amount: i64| if undo { amount } else { -amount };
         let thriftiest = self.next_mode(bench, modes, NONE);
-        self.blend_spare +=
-            signed(self.blend(bench, modes, mode) - self.blend(bench, modes, thriftiest));
+        self.blend_spare += signed(self.blend(bench, mode, thriftiest));
         let mut enough = self.blend_spare >= 0;
         for (nth, resource) in bench.spending.resources().enumerate() {
-            self.spare[nth] += signed(excess(bench, modes, mode, resource));
+            let [least, _] = use_range(problem, modes, resource);
+            self.spare[nth] += signed((problem.demand_in(mode, resource) - least).into());
             enough &= self.spare[nth] >= 0;
         }
         enough
@@ -168,9 +179,4 @@ impl<'w> BudgetSearch<'w> {
             [one, other] => Reason::Budgets(one.min(other), one.max(other)),
         }
     }
-}
-
-fn excess(bench: &Workbench<'_>, modes: &[u32], mode: u32, resource: u32) -> i64 {
-    let problem = &bench.instance.problem;
-    i64::from(problem.demand_in(mode, resource) - use_range(problem, modes, resource)[0])
 }

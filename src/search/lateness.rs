@@ -47,7 +47,7 @@ impl Lateness {
     }
 }
 
-/// Why a mode fits nowhere: a resource that is too scarce always, else for good, else at times.
+/// Why a mode fits nowhere: a resource that is too scarce for good, else one that is at times.
 /// Failing those, it is the horizon.
 pub(super) fn no_room(instance: &Instance<'_>, activity: usize, mode: u32) -> Reason {
     let (problem, id) = (&instance.problem, ActivityId(activity as u32));
@@ -55,10 +55,12 @@ pub(super) fn no_room(instance: &Instance<'_>, activity: usize, mode: u32) -> Re
     for (&resource, demand) in instance.renewables.iter().zip(instance.demands(mode)) {
         let resource = ResourceId(resource);
         let changes = problem.capacity_changes(resource).map(|(_, level)| level);
-        let mut levels = changes.chain([problem.capacity(resource)]);
-        let blame = u32::from(levels.clone().all(|level| level < demand))
-            + u32::from(problem.capacity_at(resource, NONE) < demand)
-            + u32::from(levels.any(|level| level < demand));
+        let blame = u32::from(problem.capacity_at(resource, NONE) < demand)
+            + u32::from(
+                changes
+                    .chain([problem.capacity(resource)])
+                    .any(|level| level < demand),
+            );
         if blame > culprit.0 && instance.duration(mode) > 0 {
             culprit = (blame, Reason::Demand(id, resource));
         }

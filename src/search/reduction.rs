@@ -3,6 +3,7 @@
 use super::Reason;
 use super::bounds::narrow;
 use super::workbench::Workbench;
+use crate::model::{ActivityId, ResourceId};
 
 /// Comparing each pair of an activity's modes is quadratic, so it stops at this many.
 const MOST_MODES_COMPARED: usize = 32;
@@ -11,6 +12,7 @@ const MOST_MODES_COMPARED: usize = 32;
 pub(super) fn reduce(bench: &mut Workbench<'_>) -> Result<u32, Reason> {
     bench.choices.fill(&bench.instance);
     bench.spending.fill(&bench.instance.problem);
+    drop_modes_over_capacity(bench)?;
     let lower_bound = narrow(bench, None)?;
     let problem = &bench.instance.problem;
     bench.spending.keep_binding(problem, &bench.choices);
@@ -19,6 +21,25 @@ pub(super) fn reduce(bench: &mut Workbench<'_>) -> Result<u32, Reason> {
         drop_dominated_modes(bench);
     }
     Ok(lower_bound)
+}
+
+/// Narrowing would find these too, but only by searching the whole horizon for each.
+fn drop_modes_over_capacity(bench: &mut Workbench<'_>) -> Result<(), Reason> {
+    let instance = &bench.instance;
+    for (&resource, peak) in instance.renewables.iter().zip(instance.peak_capacities()) {
+        let fits = &mut |mode: u32, _: &[u32]| {
+            instance.duration(mode) == 0 || instance.problem.demand_in(mode, resource) <= peak
+        };
+        for activity in 0..instance.shape.activities {
+            if !bench.choices.retain(activity, fits) {
+                return Err(Reason::Demand(
+                    ActivityId(activity as u32),
+                    ResourceId(resource),
+                ));
+            }
+        }
+    }
+    Ok(())
 }
 
 /// A mode is dominated by one that is no longer and needs no more of anything that can bind.

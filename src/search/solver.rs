@@ -105,14 +105,20 @@ impl<'a> Solver<'a> {
     /// Offers a schedule to start from, at any time. After a valid one, the best schedule is
     /// never longer. A broken one lends its modes and order; it may hold `NONE`.
     pub fn warm_start(&mut self, schedule: Schedule<'_>) -> Result<(), Error> {
-        let bench = &mut self.bench;
-        if schedule.modes().len().max(schedule.starts().len()) > bench.order.len() {
+        if schedule.modes().len().max(schedule.starts().len()) > self.bench.order.len() {
             return Err(Error::WrongLength("the warm start"));
         }
+        self.offer(schedule, self.bench.instance.problem.check(schedule).ok());
+        Ok(())
+    }
+
+    /// A warm start that has been checked already: `makespan` is given if it is valid.
+    pub(crate) fn offer(&mut self, schedule: Schedule<'_>, makespan: Option<u32>) {
+        let bench = &mut self.bench;
         if self.impossible.is_some() {
-            return Ok(());
+            return;
         }
-        if let Ok(makespan) = bench.instance.problem.check(schedule) {
+        if let Some(makespan) = makespan {
             bench
                 .incumbent
                 .adopt(schedule, makespan, bench.instance.shape.unit);
@@ -120,7 +126,6 @@ impl<'a> Solver<'a> {
         }
         warm_start::load(bench, schedule);
         self.has_newcomer = true;
-        Ok(())
     }
 
     /// Does about as much work as generating this many schedules.

@@ -147,7 +147,7 @@ impl<'w> Spending<'w> {
 }
 
 #[inline]
-fn saving(problem: &Problem<'_>, resource: u32, from: u32, to: u32) -> i64 {
+pub(super) fn saving(problem: &Problem<'_>, resource: u32, from: u32, to: u32) -> i64 {
     i64::from(problem.demand_in(from, resource)) - i64::from(problem.demand_in(to, resource))
 }
 

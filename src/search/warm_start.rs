@@ -36,4 +36,7 @@ pub(super) fn load(bench: &mut Workbench<'_>, schedule: Schedule<'_>) {
     }
     bench.order.copy_from_slice(instance.network.order);
     bench.decoder.sort_by_start(bench.order, last_start);
+    // The starts may break links, and a plain problem's passes trust the list not to.
+    let sorter = &mut bench.decoder.sorter;
+    sorter.respect_links(bench.order, &instance.network, true);
 }

@@ -196,3 +196,36 @@ fn the_search_stops_once_the_work_bound_is_met() {
     );
     assert!(solution.schedules() < 100);
 }
+
+#[test]
+fn work_that_outlasts_its_resource_is_infeasible() -> Result<(), Error> {
+    let mut builder = project(1, &[&[(2, 1)], &[(2, 1)]]);
+    builder.add_capacity_change(CREW, 3, 0)?;
+    let solution = solve_checked(&builder.problem(), &Settings::default());
+    assert_eq!(solution.status(), Status::Infeasible);
+    assert!(matches!(solution.reason(), Some(Reason::Demand(_, CREW))));
+    Ok(())
+}
+
+#[test]
+fn a_missed_deadline_is_named_before_a_mode_past_the_horizon() -> Result<(), Error> {
+    let mut builder = project(0, &[&[(NONE, 0), (9, 0)]]);
+    builder.set_deadline(A, 5)?;
+    assert_blocked(&builder, Status::Infeasible, Reason::Deadline(A));
+    Ok(())
+}
+
+#[test]
+fn a_budget_that_could_be_kept_is_not_blamed() -> Result<(), Error> {
+    let mut builder = Builder::new();
+    let permits = builder.add_nonrenewable(1)?;
+    let (cash, steel) = (builder.add_nonrenewable(10)?, builder.add_nonrenewable(10)?);
+    for _ in 0..10 {
+        builder.add_activity(&[Mode::new(1, &[(cash, 10)]), Mode::new(1, &[(steel, 10)])])?;
+    }
+    for _ in 0..2 {
+        builder.add_activity(&[Mode::new(1, &[(permits, 1)]), Mode::new(2, &[])])?;
+    }
+    assert_blocked(&builder, Status::Infeasible, Reason::Budgets(cash, steel));
+    Ok(())
+}

@@ -1,7 +1,7 @@
 //! Replanning from an earlier schedule.
 
 use super::*;
-use support::generate::Recipe;
+use support::generate::{Dice, Recipe, tiny};
 use support::plan::Plan;
 
 fn solved(plan: &Plan) -> Solution {
@@ -96,4 +96,38 @@ fn work_under_way_stays_put_while_the_rest_is_replanned() {
     }
     let makespan = from(&plan, schedule, &settings(Algorithm::Guided, 500));
     assert!(makespan <= before.makespan().unwrap() + 3);
+}
+
+#[test]
+fn any_junk_at_any_moment_leaves_the_result_valid() {
+    for seed in 0..400 {
+        let (recipe, mut dice) = (Recipe::typical(8), Dice::new(seed));
+        let plan = match seed % 3 {
+            0 => recipe.plain(seed),
+            1 => recipe.varied(seed),
+            _ => tiny(seed),
+        };
+        let (problem, settings) = (plan.problem(), settings(ALGORITHMS[seed as usize % 2], 40));
+        let mut workspace = workspace_for(&problem, &settings);
+        let mut solver = Solver::new(&problem, &settings, &mut workspace).unwrap();
+        solver.step(dice.roll(0, 1) * dice.roll(0, 60));
+        let mut junk = |most: u32| -> Vec<u32> {
+            let entry = |_| {
+                if dice.one_in(10) {
+                    NONE - dice.roll(0, 1)
+                } else {
+                    dice.roll(0, most)
+                }
+            };
+            (0..plan.activities()).map(entry).collect()
+        };
+        solver
+            .warm_start(Schedule::new(&junk(3), &junk(30)))
+            .unwrap();
+        let progress = solver.run();
+        assert_eq!(
+            solver.best().map(|best| problem.check(best).unwrap()),
+            progress.makespan
+        );
+    }
 }

@@ -91,7 +91,7 @@ impl<'w> Bounds<'w> {
                 true => (self.lower, self.stride) = (target + 1, self.stride.saturating_mul(2)),
                 false => self.resisted = target,
             }
-        } else if is_close && (self.lower + 1..=self.stuck).contains(&to_beat) {
+        } else if is_close && self.lower < to_beat && to_beat <= self.stuck {
             match self.branching.advance(bench, prices, to_beat - 1) {
                 Verdict::Open => {}
                 Verdict::Refuted => self.lower = to_beat,

@@ -40,22 +40,22 @@ impl Windows<'_, '_> {
         });
         let (ready, by_links) = (placer.ready(activity), placer.ready_unpinned(activity));
         let mut least = [NONE; 2];
-        let mut culprit = Reason::Horizon(id);
+        let (mut culprit, mut stranded) = (None, 0);
         let any_left = self.choices.retain(activity, &mut |mode, _| {
             let duration = instance.duration(mode);
             let Some(start) = placer.earliest_start(mode, ready) else {
-                culprit = no_room(instance, activity, mode);
+                stranded = mode;
                 return false;
             };
             let finish = start + duration;
             if placer.is_forward() {
                 if pin.is_some_and(|pin| start != pin || by_links.start_for(duration) > pin) {
-                    culprit = Reason::Pin(id);
+                    culprit = Some(Reason::Pin(id));
                     return false;
                 }
                 if finish > instance.deadline(activity).min(latest[FINISH]) || start > latest[START]
                 {
-                    culprit = Reason::Deadline(id);
+                    culprit = Some(Reason::Deadline(id));
                     return false;
                 }
             }
@@ -66,7 +66,7 @@ impl Windows<'_, '_> {
         if any_left {
             Ok(least[FINISH])
         } else {
-            Err(culprit)
+            Err(culprit.unwrap_or_else(|| no_room(instance, activity, stranded)))
         }
     }
 }

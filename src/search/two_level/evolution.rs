@@ -34,15 +34,28 @@ impl TwoLevel<'_> {
     }
 
     fn move_elite_first(&mut self, elite: usize) {
-        for place in 0..elite {
-            let others = place..self.makespans.len();
-            let best = others
-                .min_by_key(|&other| self.makespans[other])
-                .unwrap_or(place);
-            self.makespans.swap(place, best);
-            for gene in 0..self.genes {
-                self.population
-                    .swap(place * self.genes + gene, best * self.genes + gene);
+        // The longest makespan that fewer than `elite` are below, found bit by bit.
+        let below = |bar: u32| {
+            self.makespans
+                .iter()
+                .filter(|&&makespan| makespan < bar)
+                .count()
+        };
+        let bar = (0..u32::BITS).rev().fold(0, |bar, bit| {
+            bar | u32::from(below(bar | 1 << bit) < elite) << bit
+        });
+        let mut ties = elite - below(bar);
+        let mut place = 0;
+        for individual in 0..self.makespans.len() {
+            let makespan = self.makespans[individual];
+            if makespan < bar || makespan == bar && ties > 0 {
+                ties -= usize::from(makespan == bar);
+                self.makespans.swap(place, individual);
+                for gene in 0..self.genes {
+                    self.population
+                        .swap(place * self.genes + gene, individual * self.genes + gene);
+                }
+                place += 1;
             }
         }
     }
@@ -125,6 +138,33 @@ mod tests {
         }
         let percent = hits.map(|hits| (hits + 5_000) / 10_000);
         assert_eq!(percent, [20, 17, 14, 13, 11, 10, 6, 4, 3, 1]);
+    }
+
+    #[test]
+    fn the_elite_are_the_shortest_and_are_copied_unchanged() {
+        let (mut population, mut offspring) = ([10, 11, 12, 13, 14], [0; 5]);
+        let mut paper = TwoLevel {
+            settings: crate::TwoLevelSettings {
+                elite_share: 0.6,
+                mutation_probability: 1.0,
+                ..Default::default()
+            },
+            population: &mut population,
+            offspring: &mut offspring,
+            makespans: &mut [9, 7, 7, 7, 5],
+            wheel: &mut [0.0; 5],
+            priorities: &mut [],
+            waiting_for: &mut [],
+            queues: &mut [],
+            genes: 1,
+            evaluated: 5,
+            generation: 0,
+        };
+        assert_eq!(paper.breed(&mut Random::new(0)), 3);
+        assert_eq!(
+            (&paper.population[..3], &paper.makespans[..3]),
+            (&[11, 12, 14][..], &[7, 7, 5][..])
+        );
     }
 
     #[test]
