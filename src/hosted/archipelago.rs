@@ -15,10 +15,11 @@ use crate::search::{Progress, Status};
 
 /// About 0.1 ms of work: how closely time limits and stops are kept.
 const PLACEMENTS_PER_SLICE: usize = 4_000;
-/// Rounds start short, so that an early proof ends the search early, and double up to a length
+/// Rounds start short, so that an early proof ends the search early, and grow to a length
 /// at which waiting for the slowest thread costs little.
 const FIRST_ROUND_SLICES: u32 = 8;
-const MOST_ROUND_SLICES: u32 = 512;
+const ROUND_GROWTH: u32 = 4;
+const MOST_ROUND_SLICES: u32 = 2048;
 /// The observer hears of every improvement, and otherwise after this many slices.
 const SLICES_PER_REPORT: u32 = 32;
 
@@ -65,7 +66,7 @@ impl<'a> Archipelago<'a> {
                         .offer(Schedule::new(&modes, &starts), progress.makespan);
                 }
             }
-            slices = (2 * slices).min(MOST_ROUND_SLICES);
+            slices = (ROUND_GROWTH * slices).min(MOST_ROUND_SLICES);
         }
     }
 
