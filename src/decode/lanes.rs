@@ -53,7 +53,7 @@ impl<'w> Lanes<'w> {
 }
 
 /// The lanes with a kernel. `WIDTH` is the number of resources, or 0 to look it up; knowing it
-/// lets the compiler unroll every loop over them.
+/// lets the compiler unroll every loop over them. A known width also promises a simple problem.
 pub(super) struct LaneProfile<'a, 'w, K, const WIDTH: usize> {
     pub(super) lanes: &'a mut Lanes<'w>,
     pub(super) kernel: K,

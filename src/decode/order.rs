@@ -10,8 +10,8 @@ const MOST_BUCKETS: usize = 2048;
 pub(crate) struct Sorter<'w> {
     /// An entry per activity, free for other uses between calls.
     pub(crate) spare: &'w mut [u32],
-    /// A counter per bucket or per activity, likewise.
-    pub(crate) counts: &'w mut [u32],
+    /// A counter per bucket or per activity.
+    counts: &'w mut [u32],
 }
 
 impl<'w> Sorter<'w> {

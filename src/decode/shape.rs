@@ -4,8 +4,8 @@ use crate::model::{Limit, LinkKind, Problem, ResourceId, ResourceKind};
 
 /// The lanes hold this many periods per activity, and a few more for small problems. A longer
 /// horizon takes the breakpoints, so memory never grows with durations past this.
-pub(crate) const LANE_PERIODS_PER_ACTIVITY: usize = 64;
-pub(crate) const SPARE_LANE_PERIODS: usize = 512;
+const LANE_PERIODS_PER_ACTIVITY: usize = 64;
+const SPARE_LANE_PERIODS: usize = 512;
 
 /// Firmware leaves the lanes out: without vector instructions they cost more memory and flash
 /// than they save time.
@@ -33,7 +33,7 @@ pub(crate) struct Shape {
     /// If there is any schedule, a best one ends by then.
     pub(crate) horizon: u32,
     /// Only finish-to-start links without lag, constant capacities and no fixed times: then any
-    /// list gives a valid schedule, in either direction.
+    /// list in link order gives a valid schedule, in either direction, and no pass checks it.
     pub(crate) plain: bool,
     pub(crate) path: Path,
 }
@@ -45,7 +45,6 @@ impl Shape {
         let pins = pins.filter_map(|id| problem.pinned_start(id));
         let moments = arrays.releases.iter().chain(arrays.change_times);
         let moments = moments.copied().chain(pins.clone());
-        let lags = arrays.link_lags.iter();
 
         let mut unit = 0;
         let (mut last_moment, mut serial_length) = (0, 0_u64);
@@ -53,7 +52,7 @@ impl Shape {
             unit = greatest_common_divisor(moment, unit);
             last_moment = last_moment.max(moment);
         }
-        for &lag in lags.clone() {
+        for &lag in arrays.link_lags {
             unit = greatest_common_divisor(lag.unsigned_abs(), unit);
             serial_length += lag.max(0) as u64;
         }

@@ -82,7 +82,7 @@ impl<'a> Island<'a> {
         }
     }
 
-    pub(super) fn note(&mut self, progress: Progress) {
+    fn note(&mut self, progress: Progress) {
         if let Some(makespan) = progress.makespan
             && progress.makespan != self.progress.makespan
         {

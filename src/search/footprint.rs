@@ -5,7 +5,7 @@
 //!
 //! ```text
 //! FIXED + n * PER_ACTIVITY + m * PER_MODE + r * PER_RESOURCE + l * PER_LINK
-//!   + (2 * n + c + 1) * (r + 1) * PER_BREAKPOINT_CELL + (c + 1) * (r + 1) * PER_BREAKPOINT_CELL
+//!   + 2 * (n + c + 1) * (r + 1) * PER_BREAKPOINT_CELL
 //!   + p * (PER_INDIVIDUAL + max(n * PER_GUIDED_GENE, m * PER_TWO_LEVEL_GENE))
 //!   + r * (LANES_PER_RESOURCE + n * LANES_PER_ACTIVITY + m)      except on bare metal
 //! ```

@@ -83,7 +83,8 @@ impl<'w> Workbench<'w> {
             .repair(problem, &self.choices, self.modes, sample, &mut self.random);
     }
 
-    /// Makes any list fit for a pass in this direction: pins first, and in link order if asked.
+    /// Makes the list fit for a pass in this direction: pins first, and in link order if asked.
+    /// A plain problem's list must be in link order already.
     pub(super) fn prepare_list(&mut self, forward: bool, in_link_order: bool) {
         if self.instance.shape.plain {
             return;
