@@ -69,8 +69,7 @@ impl<'a, P: Profile> Placer<'a, P> {
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn ready(&self, activity: usize) -> Ready {
         if P::IS_SMALL_CLASSIC || self.instance.shape.is_classic() {
-            let finish = |id: u32| self.spans[id as usize][FINISH];
-            return Ready([self.before.greatest(activity, finish), 0]);
+            return Ready([self.last_finish_before(activity), 0]);
         }
         match (self.instance.pinned_start(activity), self.direction) {
             (Some(pin), Direction::Forward) => Ready([pin, 0]),
@@ -90,8 +89,7 @@ impl<'a, P: Profile> Placer<'a, P> {
             }
         };
         if !self.before.keeps_links() {
-            let finish = |id: u32| self.spans[id as usize][FINISH];
-            return Ready([release.max(self.before.greatest(activity, finish)), 0]);
+            return Ready([release.max(self.last_finish_before(activity)), 0]);
         }
         let mut ready = Ready([release, 0]);
         for (other, arc) in instance.arcs(activity, self.is_forward()) {
@@ -101,6 +99,13 @@ impl<'a, P: Profile> Placer<'a, P> {
             );
         }
         ready
+    }
+
+    /// Where links are bare, this is all that they ask.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn last_finish_before(&self, activity: usize) -> u32 {
+        let finish = |id: u32| self.spans[id as usize][FINISH];
+        self.before.greatest(activity, finish)
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@ use super::Arc;
 use super::decoder::bytes_on;
 use super::profile::timelines::holdings;
 use crate::model::features::{HAS_TIME_CONSTRAINTS, require_time_constraints};
-use crate::model::{Error, Link, LinkKind, NONE, Problem, ResourceKind, TimeScale};
+use crate::model::{Error, Link, NONE, Problem, ResourceKind, TimeScale};
 
 /// The lanes hold this many periods per activity, and a few more for small problems. A longer
 /// horizon takes another path, so memory never grows with durations past this.
@@ -78,7 +78,7 @@ impl Shape {
         let has_deadlines = is_set(arrays.deadlines, NONE);
         let has_dates = has_pins || has_deadlines || is_set(arrays.releases, 0);
         let (has_dues, has_max_lags) = (problem.has_dues(), problem.has_max_lags());
-        let any_link = |is: fn(Link) -> bool| HAS_TIME_CONSTRAINTS && problem.links().any(is);
+        let overlaps = |link: Link| Arc::of(link).allows_overlap();
         let mut shape = Self {
             activities: problem.activities().len(),
             modes: arrays.durations.len(),
@@ -96,10 +96,10 @@ impl Shape {
                 || problem.has_shifts()
                 || scale.is_cut)
                 && arrays.change_times.is_empty()
-                && !any_link(|link| link.kind != LinkKind::FinishStart || link.lag != 0),
+                && (!HAS_TIME_CONSTRAINTS || problem.has_bare_links()),
             has_pins,
             has_deadlines,
-            has_overlaps: any_link(|link| Arc::of(link).allows_overlap()),
+            has_overlaps: HAS_TIME_CONSTRAINTS && problem.links().any(overlaps),
             has_dues,
             has_max_lags,
             path: Path::Breakpoints,

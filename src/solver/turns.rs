@@ -70,13 +70,9 @@ impl Turns {
         if genetic.lacks_affordable_modes() && effort.schedules < HEAD_START {
             return false;
         }
-        // A search that has no schedule by then has nothing to lose.
-        let patience = effort
-            .expected
-            .map_or(HEAD_START, |all| all.div_ceil(BUDGET_PARTS).min(HEAD_START));
-        let is_stuck = self.work == 0 && !has_schedule && effort.schedules >= patience;
         let is_wanted = !(self.is_last_resort && has_schedule);
-        is_stuck || is_wanted && effort.work * self.ticks_per_schedule >= self.due
+        is_wanted && effort.work * self.ticks_per_schedule >= self.due
+            || !has_schedule && self.work == 0 && effort.schedules >= patience(effort.expected)
     }
 
     /// Returns the ticks that this turn may take.
@@ -110,4 +106,9 @@ impl Turns {
     pub(super) fn retire(&mut self) {
         self.due = u64::MAX;
     }
+}
+
+/// A search that has no schedule after this many has nothing to lose.
+fn patience(budget: Option<u64>) -> u64 {
+    budget.map_or(HEAD_START, |all| all.div_ceil(BUDGET_PARTS).min(HEAD_START))
 }

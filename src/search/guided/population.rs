@@ -4,6 +4,7 @@
 //! crowd out the rest. What counts as close shrinks to nothing as the budget runs out.
 
 use core::ops::Range;
+use core::slice::ChunksExact;
 
 use super::focus::{Focus, Rank, Standing};
 use crate::model::arena::Arena;
@@ -151,7 +152,8 @@ impl<'w> Population<'w> {
         remaining: f32,
     ) {
         let rank = self.focus.rank(standing);
-        let place = if self.is_full(size) {
+        let was_full = self.is_full(size);
+        let place = if was_full {
             if rank > self.rank(self.worst) {
                 return;
             }
@@ -159,10 +161,9 @@ impl<'w> Population<'w> {
             self.rival(radius as u32)
         } else {
             if !self.is_founded && self.members > 0 {
-                let mean = (0..self.members)
-                    .map(|member| self.distance_to(member) as f32)
-                    .sum::<f32>()
-                    / self.members as f32;
+                let (members, candidate) = self.marks();
+                let distances = members.map(|own| distance(own, candidate, u32::MAX) as f32);
+                let mean = distances.sum::<f32>() / self.members as f32;
                 self.spread += (mean - self.spread) / self.members as f32;
             }
             self.standings[self.members] = standing;
@@ -182,18 +183,22 @@ impl<'w> Population<'w> {
             self.marks_of(place).start,
         );
         self.standings[place] = standing;
-        self.find_worst();
+        // A member that gives way to a better one cannot become the worst.
+        if place == self.worst || !was_full {
+            self.find_worst();
+        }
     }
 
     /// The member within `radius` of the candidate, or else the worst. The last mother is asked
     /// first, since most close children are close to her.
     fn rival(&self, radius: u32) -> usize {
-        if self.distance_to(self.mother) <= radius {
+        let (members, candidate) = self.marks();
+        if distance(&self.marks[self.marks_of(self.mother)], candidate, radius) <= radius {
             return self.mother;
         }
         let mut nearest = (radius, self.worst);
-        for member in 0..self.members {
-            let distance = self.distance_to(member);
+        for (member, own) in members.enumerate() {
+            let distance = distance(own, candidate, nearest.0);
             if distance <= nearest.0 {
                 nearest = (distance, member);
             }
@@ -205,9 +210,12 @@ impl<'w> Population<'w> {
         self.members >= size.min(self.standings.len())
     }
 
-    fn distance_to(&self, member: usize) -> u32 {
-        let candidate = self.marks_of(self.standings.len());
-        distance(&self.marks[self.marks_of(member)], &self.marks[candidate])
+    /// The members' marks, and then the candidate's.
+    #[inline]
+    fn marks(&self) -> (ChunksExact<'_, Group>, &[Group]) {
+        let candidate = &self.marks[self.marks_of(self.standings.len())];
+        let members = &self.marks[..self.marks_of(self.members).start];
+        (members.chunks_exact(candidate.len()), candidate)
     }
 
     fn marks_of(&self, member: usize) -> Range<usize> {
@@ -216,18 +224,21 @@ impl<'w> Population<'w> {
     }
 }
 
-fn distance(one: &[Group], other: &[Group]) -> u32 {
-    // Sums this short fit 16 bits, which doubles what a vector instruction takes at once.
-    const PIECE: usize = 1024;
+/// It may stop counting above `limit`.
+#[cfg_attr(not(target_os = "none"), inline(always))]
+fn distance(one: &[Group], other: &[Group], limit: u32) -> u32 {
+    // A compiler that knows the cap adds small runs of bytes, and not a whole group at once.
+    let most_apart = core::hint::black_box(MOST_APART);
     let apart = |(one, other): (&u8, &u8)| {
         let ahead = one.wrapping_sub(*other);
-        u16::from(ahead.min(ahead.wrapping_neg()).min(MOST_APART))
+        u16::from(ahead.min(ahead.wrapping_neg()).min(most_apart))
     };
-    let pieces = one
-        .as_flattened()
-        .chunks(PIECE)
-        .zip(other.as_flattened().chunks(PIECE));
-    pieces
-        .map(|(one, other)| u32::from(one.iter().zip(other).map(apart).sum::<u16>()))
-        .sum()
+    let mut distance = 0;
+    for (one, other) in one.iter().zip(other) {
+        distance += u32::from(one.iter().zip(other).map(apart).sum::<u16>());
+        if distance > limit {
+            break;
+        }
+    }
+    distance
 }

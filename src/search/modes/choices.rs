@@ -72,6 +72,14 @@ impl<'w> Choices<'w> {
         self.costs[mode as usize].into()
     }
 
+    /// Adds to the costs of this many of the activity's modes, from the first on.
+    pub(crate) fn raise_costs(&mut self, activity: usize, count: usize, rise: u16) {
+        for &mode in &self.modes[self.ranges[activity][0] as usize..][..count] {
+            let cost = &mut self.costs[mode as usize];
+            *cost = cost.saturating_add(rise);
+        }
+    }
+
     pub(crate) fn cheapest(&self, activity: usize) -> u32 {
         least_by(self.of(activity), |mode| self.cost(mode))
     }

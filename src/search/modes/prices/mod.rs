@@ -163,12 +163,6 @@ impl<'w> Prices<'w> {
         per_period * instance.usual_length(mode) + spent
     }
 
-    fn least_cost(&self, bench: &Workbench<'_>, activity: usize, when: When) -> f32 {
-        let modes = bench.choices.of(activity).iter();
-        let costs = modes.map(|&mode| self.cost(bench, activity, mode, when));
-        costs.fold(f32::INFINITY, f32::min)
-    }
-
     /// What the mode asks of the renewable resources, with the scarce ones counting most.
     pub(crate) fn work(&self, bench: &Workbench<'_>, mode: u32) -> f32 {
         let problem = &bench.instance.problem;

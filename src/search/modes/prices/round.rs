@@ -136,13 +136,16 @@ impl Prices<'_> {
             true => When::OnAverage,
             false => When::Now,
         };
-        let (least, scale) = (
-            self.least_cost(bench, activity, when),
-            self.cost_per_period(),
-        );
+        let (mut least, scale) = (f32::INFINITY, self.cost_per_period());
         for nth in 0..bench.choices.of(activity).len() {
             let mode = bench.choices.of(activity)[nth];
             let cost = self.cost(bench, activity, mode, when);
+            // Mending the few before it is quicker than costing every mode twice.
+            if cost < least {
+                let rise = ((least - cost) * scale) as u16;
+                bench.choices.raise_costs(activity, nth, rise);
+                least = cost;
+            }
             bench.choices.costs[mode as usize] = ((cost - least) * scale) as u16;
         }
         if HAS_BOUNDS {
