@@ -1,5 +1,6 @@
 //! What the activities' quantities add up to: loads, budgets, work and goals.
 
+use super::pools::resources_used;
 use super::{Encoding, MAKESPAN};
 use crate::model::arena::record;
 use crate::model::{ActivityId, Due, GOALS, ResourceId, ResourceKind, Term};
@@ -19,7 +20,7 @@ impl ModePrices<'_> {
 
 /// The limit of an account that has none.
 pub(in crate::prove) const UNLIMITED: i64 = i64::MAX;
-/// More work than this in one mode counts as this much, which keeps sums within 64 bits.
+/// More work or spending than this in one mode counts as this much, which keeps sums within 64 bits.
 const MOST_WORK: i64 = 1 << 42;
 
 /// The numbers of the accounts. Each resource's own number is that of its demands.
@@ -34,9 +35,14 @@ impl Accounts {
         self.resources + resource
     }
 
+    /// The budgets of a pool together.
+    fn pool(self, pool: usize) -> usize {
+        2 * self.resources + pool
+    }
+
     /// The modes' [`ModePrices`], which must fit into the makespan.
     fn priced(self) -> usize {
-        2 * self.resources
+        3 * self.resources
     }
 
     pub(in crate::prove) fn goal(self, goal: usize) -> usize {
@@ -85,10 +91,7 @@ impl Encoding<'_> {
             |mode: usize| i64::from(scale.periods(problem.arrays.durations[rows.start + mode]));
         let demand = |mode: usize, id: ResourceId| i64::from(problem.demand_in(row(mode), id.0));
         let is_held = |id: &ResourceId| problem.resource_kind(*id) == ResourceKind::Renewable;
-        let used = (0..rows.len()).flat_map(|mode| {
-            let resources = problem.uses_in(row(mode)).map(|(id, _)| id);
-            resources.filter(move |&id| (0..mode).all(|earlier| demand(earlier, id) == 0))
-        });
+        let used = resources_used(problem, activity);
 
         let (ladders, own) = (&mut self.ladders, &mut self.activities[activity.index()]);
         own.first_ladder = ladders.all.len() as u32;
@@ -98,13 +101,21 @@ impl Encoding<'_> {
             ladders.add(id.index(), &|mode| demand(mode, id) * duration(mode).min(1));
         }
         own.end_of_demands = ladders.all.len() as u32;
-        for id in used {
+        for id in used.clone() {
             match problem.resource_kind(id) {
                 ResourceKind::Renewable => ladders.add(accounts.work(id.index()), &|mode| {
                     (demand(mode, id) * duration(mode)).min(MOST_WORK)
                 }),
                 ResourceKind::Nonrenewable => ladders.add(id.index(), &|mode| demand(mode, id)),
                 ResourceKind::Cost => {}
+            }
+        }
+        let pools = used.filter_map(|id| self.pools.of(id));
+        for (nth, pool) in pools.clone().enumerate() {
+            if !pools.clone().take(nth).any(|earlier| earlier == pool) {
+                ladders.add(accounts.pool(pool), &|mode| {
+                    self.pools.spending(problem, pool, row(mode)).min(MOST_WORK)
+                });
             }
         }
         if let Some(prices) = prices {
@@ -185,6 +196,9 @@ impl Encoding<'_> {
             return UNLIMITED;
         }
         let id = ResourceId((account % resources) as u32);
+        if account >= self.accounts.pool(0) {
+            return self.pools.limit(id).unwrap_or(UNLIMITED);
+        }
         match (self.problem.resource_kind(id), account < resources) {
             (ResourceKind::Nonrenewable, true) => self.problem.capacity(id).into(),
             (ResourceKind::Renewable, false) => {

@@ -74,7 +74,7 @@ impl Census {
         let modes = Some(rows.len()).filter(|&modes| modes <= MOST_MODES)?;
         let uses: usize = rows.map(|row| problem.uses_in(row as u32).count()).sum();
         let demands = uses.min(self.resources);
-        // The duration, each demand and its work, the price, and what each goal counts.
+        // The duration, each demand and its work or its pool, the price, and what each goal counts.
         let ladders = 2 + 2 * demands + problem.goal_count();
         let subsets = (1 << (modes - 1).min(30)) - 1;
         self.modes += modes;

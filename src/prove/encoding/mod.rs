@@ -6,6 +6,7 @@ mod cliques;
 mod edges;
 mod ladders;
 mod orders;
+mod pools;
 mod scale;
 mod values;
 
@@ -26,6 +27,7 @@ use ladders::Ladders;
 pub(super) use ladders::{ModeSet, first_modes};
 use orders::Orders;
 pub(super) use orders::is_one_at_a_time;
+use pools::Pools;
 pub(super) use scale::Scale;
 
 /// The variables are: the true flag, the makespan, the finish of each project that is due, each
@@ -94,6 +96,7 @@ pub(super) struct Encoding<'w> {
     pub(super) ladders: Ladders<'w>,
     pub(super) orders: Orders<'w>,
     cliques: Cliques<'w>,
+    pools: Pools<'w>,
     /// Per account, its ladders and its ramps.
     pub(super) members: Groups<'w, u32>,
     pub(super) ramps: Groups<'w, Ramp>,
@@ -120,6 +123,7 @@ impl<'w> Encoding<'w> {
             ladders: Ladders::carve(arena, census),
             orders: Orders::carve(arena, census),
             cliques: Cliques::carve(arena, census),
+            pools: Pools::carve(arena, census),
             members: Groups::carve(arena, accounts.count(), census.ladders),
             ramps: Groups::carve(arena, accounts.count(), census.ramps),
             raised_by: Groups::carve(arena, 2 * census.times, census.ramps),
@@ -132,6 +136,7 @@ impl<'w> Encoding<'w> {
         let last_time = self.scale.horizon as u32 * self.scale.unit;
         self.problem.admit_goals(last_time)?;
         self.work_time.fill(&self.problem, self.scale.unit)?;
+        self.pools.fill(&self.problem);
         for activity in self.problem.activities() {
             self.add_activity(activity, prices);
         }
