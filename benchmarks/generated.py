@@ -23,6 +23,8 @@ def project(dice: Random) -> Json:
     resources.append({"id": "cost", "kind": "nonrenewable"})
     if "budget" in traits:
         resources[-1]["capacity"] = dice.randint(least, (least + most) // 2)
+    if "budget" in traits and dice.random() < 0.6:
+        resources += traded_budgets(dice, activities)
     in_project = any("project" in activity for activity in activities)
     return {
         "shifts": shifts,
@@ -31,6 +33,20 @@ def project(dice: Random) -> Json:
         "projects": [{"id": "p", "due": dice.randint(0, 2 * count), "weight": 2}] * in_project,
         "minimize": goals(dice) if "goals" in traits else [{"makespan": 1}],
     }
+
+
+def traded_budgets(dice: Random, activities: list[Json]) -> list[Json]:
+    """Each mode spends one of them, and they allow about what a random choice of modes spends."""
+    units = {f"b{nth}": dice.randint(1, 3) for nth in range(dice.randint(2, 3))}
+    capacities = {name: dice.randint(0, 2) for name in units}
+    for activity in activities:
+        for one in activity["modes"]:
+            name = dice.choice(list(units))
+            one["uses"][name] = units[name] * dice.randint(1, 9)
+        chosen = dice.choice(activity["modes"])["uses"]
+        for name in units:
+            capacities[name] += chosen.get(name, 0)
+    return [{"id": name, "kind": "nonrenewable", "capacity": capacities[name]} for name in units]
 
 
 def shift(dice: Random, name: str) -> Json:

@@ -60,10 +60,12 @@ fn assert_settles(plan: &Plan, optimum: Option<[u64; 3]>, seed: u64) {
 #[test]
 fn it_finds_and_proves_the_optimum() {
     let one_at_a_time = |seed| traits::small_with_everything(seed).one_at_a_time(seed);
+    let traded = |seed| traits::small_with_everything(seed).with_traded_budgets(seed);
     for generate in [
         traits::tiny_with_everything,
         traits::small_with_everything,
         one_at_a_time,
+        traded,
     ] {
         for seed in 0..cases() {
             let plan = generate(seed);
@@ -136,6 +138,26 @@ fn times_and_demands_near_their_limits_give_no_false_claim() {
         });
     }
     assert!(settled > cases() / 5, "{settled}");
+}
+
+#[test]
+fn budgets_that_fail_only_together_are_refuted_without_a_search() {
+    let recipe = generate::Recipe {
+        modes: 2,
+        renewables: 0,
+        ..generate::Recipe::typical(60)
+    };
+    // Each activity spends 1 of the first budget or 10 of the second.
+    let mut plan = recipe.plain(0);
+    plan.demands = [1, 0, 0, 10].repeat(60);
+    for (capacities, is_infeasible) in [([30, 290], true), ([30, 300], false)] {
+        plan.capacities = capacities.to_vec();
+        with_prover(&plan, CLAUSE_BYTES[1], |prover| {
+            prover.work(300_000);
+            assert_eq!(prover.is_infeasible(), is_infeasible);
+            assert_eq!(prover.best().is_none(), is_infeasible);
+        });
+    }
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Adds shifts, maximum lags and goals to a generated plan.
+//! Adds traded budgets, shifts, maximum lags and goals to a generated plan.
 
 use std::vec::Vec;
 
@@ -51,6 +51,33 @@ fn with_some_traits(mut plan: Plan, seed: u64) -> Plan {
 }
 
 impl Plan {
+    /// Each mode spends only one of the budgets, each of which has a unit of its own. They allow
+    /// about what one random choice of modes spends.
+    pub fn with_traded_budgets(mut self, seed: u64) -> Self {
+        let (mut dice, width) = (Dice::new(seed ^ 0xb0d9), self.capacities.len());
+        let first = self.resource_kinds.partition_point(|&kind| kind == 0);
+        let end = self.resource_kinds.partition_point(|&kind| kind <= 1);
+        if first == end {
+            return self;
+        }
+        let units: Vec<u32> = (0..end).map(|_| dice.roll(1, 3)).collect();
+        for row in self.demands.chunks_mut(width) {
+            let spent = dice.roll(first as u32, end as u32 - 1) as usize;
+            for budget in first..end {
+                row[budget] *= units[budget] * u32::from(budget == spent);
+            }
+        }
+        self.capacities[first..end].fill_with(|| dice.roll(0, 1));
+        for activity in 0..self.activities() {
+            let rows = self.modes(activity);
+            let row = dice.roll(rows.start as u32, rows.end as u32 - 1) as usize;
+            for budget in first..end {
+                self.capacities[budget] += self.demands[row * width + budget];
+            }
+        }
+        self
+    }
+
     /// Up to three shifts, on some modes, resources and links. They share their cycle and work in
     /// its first period, so all work ends at some time.
     pub fn with_shifts(mut self, seed: u64) -> Self {

@@ -61,7 +61,10 @@ impl<'w> Pools<'w> {
             {
                 let pools = [id, other].map(|id| self.lowest_linked(id));
                 self.budgets[pools[0].max(pools[1]) as usize].pool = pools[0].min(pools[1]);
-                (self.budgets[id.index()].weight, self.budgets[other.index()].weight) = (1, 1);
+                (
+                    self.budgets[id.index()].weight,
+                    self.budgets[other.index()].weight,
+                ) = (1, 1);
             }
         }
     }
@@ -109,7 +112,9 @@ impl<'w> Pools<'w> {
 
     /// What the mode in this row spends of a pool.
     pub(super) fn spending(&self, problem: &Problem<'_>, pool: usize, row: u32) -> i64 {
-        let own = problem.uses_in(row).filter(|&(id, _)| self.of(id) == Some(pool));
+        let own = problem
+            .uses_in(row)
+            .filter(|&(id, _)| self.of(id) == Some(pool));
         own.map(|(id, amount)| i64::from(self.budgets[id.index()].weight) * i64::from(amount))
             .sum()
     }
@@ -124,7 +129,8 @@ pub(super) fn resources_used<'a>(
     let (first, end) = (rows.start as u32, rows.end as u32);
     (first..end).flat_map(move |row| {
         let resources = problem.uses_in(row).map(|(id, _)| id);
-        resources.filter(move |id| (first..row).all(|earlier| problem.demand_in(earlier, id.0) == 0))
+        resources
+            .filter(move |id| (first..row).all(|earlier| problem.demand_in(earlier, id.0) == 0))
     })
 }
 
@@ -140,5 +146,7 @@ fn ranges_of_spending<'a>(
         let (least, most) = (amounts.clone().min(), amounts.max());
         (id, [least.unwrap_or(0), most.unwrap_or(0)])
     };
-    resources_used(problem, activity).filter(is_budget).map(range)
+    resources_used(problem, activity)
+        .filter(is_budget)
+        .map(range)
 }

@@ -156,10 +156,11 @@ fn plan_for(seed: u64) -> Plan {
         longest: [5, 40][seed as usize / 8 % 2],
         ..Recipe::typical(12)
     };
-    let mut plan = match seed / 2 % 4 {
+    let mut plan = match seed / 2 % 5 {
         0 => return traits::small_with_everything(seed),
         1 => recipe.plain(seed).with_max_lags(seed),
         2 => recipe.varied(seed).with_shifts(seed).with_goals(seed),
+        3 => recipe.plain(seed).with_traded_budgets(seed),
         _ => return recipe.plain(seed).one_at_a_time(seed),
     };
     plan.capacities[..2].fill(12);

@@ -10,7 +10,7 @@ use crate::search::modes::choices::Softness;
 const MIXED_MODES: Chance = Chance::percent(15);
 /// A child has fewer than this many modes drawn anew, and fewer than this many activities moved.
 const REDRAWS: u32 = 3;
-const MOVES: u32 = 6;
+const MOVES: u32 = 5;
 /// A redrawn mode stays this close to the cheapest, in units of cost. Trials bring in dear ones.
 const REDRAW_HALF_LIFE: u32 = 55;
 

@@ -12,7 +12,7 @@ use crate::model::random::Random;
 use crate::search::candidate::Workbench;
 
 /// The best of this many is the mother. She gives most of the child; any father adds variety.
-const TOURNAMENT: u32 = 4;
+const TOURNAMENT: u32 = 5;
 /// At first, "close" is this share of the mean distance between founders.
 const FIRST_RADIUS: f32 = 0.66;
 /// An activity's mark moves by this much for each mean duration that it moves in time, and by a

@@ -9,7 +9,7 @@ use crate::search::modes::choices::{COST_ONE, Choices};
 use crate::search::modes::spending::Spending;
 
 /// The child aims to beat its parents by this many mean durations, and by one period at least.
-const AMBITION: f32 = 0.12;
+const AMBITION: f32 = 0.05;
 /// Of up to this many late activities, one tries its other modes. Trying all overshoots: one
 /// faster mode is often enough for a whole chain.
 const MOST_LATE_PER_TRIAL: u32 = 7;

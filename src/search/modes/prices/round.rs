@@ -16,6 +16,8 @@ const LEAST_STEP: f32 = 0.04;
 const PATH_SOFTNESS: f32 = 0.2;
 /// Modes this close in cost stay in the mix together, which keeps the rounds from oscillating.
 const MIX_HALF_LIFE: u32 = 64;
+/// Whatever needs less of the time counts as needing this share, so that no price underflows.
+const LEAST_RATIO: f32 = 1.0 / 16.0;
 /// How fast a budget's price follows its overrun.
 const BUDGET_STEP: f32 = 0.45;
 /// The activities answer the prices in this many shares.
@@ -85,7 +87,7 @@ impl Prices<'_> {
         self.tally = Tally::default();
     }
 
-    /// Shares a weight of 1 among the longest path and the resources, by the eighth powers of
+    /// Shares a weight of 1 among the longest path and the resources, by the 16th powers of
     /// the time each needs. The loads then make room for what the mixes will move by.
     fn price_resources(&mut self, bench: &Workbench<'_>, averaging: f32, step: f32) {
         let (instance, softness) = (&bench.instance, PATH_SOFTNESS * self.mean_duration);
@@ -93,8 +95,9 @@ impl Prices<'_> {
         let loads = (instance.renewables.iter()).map(|&id| self.markets[id as usize].load);
         let length = loads.clone().fold(critical_path, f32::max);
         let length = length.max(f32::EPSILON);
-        let power = |time: f32| (0..3).fold(time / length + f32::EPSILON, |ratio, _| ratio * ratio);
-        let total = loads.map(power).sum::<f32>() + power(critical_path) + f32::MIN_POSITIVE;
+        let power =
+            |time: f32| (0..4).fold(LEAST_RATIO.max(time / length), |ratio, _| ratio * ratio);
+        let total = loads.map(power).sum::<f32>() + power(critical_path);
         (self.length, self.path_weight) = (length, power(critical_path) / total);
         for (resource, market) in (0..).map(ResourceId).zip(self.markets.iter_mut()) {
             if instance.problem.resource_kind(resource) == ResourceKind::Renewable {
