@@ -15,6 +15,8 @@ pub(crate) use candidate::Workbench;
 pub(crate) use genetic::{Crew, Genetic};
 #[cfg(feature = "std")]
 pub(crate) use guided::population_for;
+#[cfg(feature = "prover")]
+pub(crate) use outcome::Effort;
 pub(crate) use outcome::default_budget;
 pub use outcome::{Obstacle, Progress, Reason, Status};
 pub use settings::{Algorithm, Settings, TwoLevelSettings};

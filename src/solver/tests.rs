@@ -89,3 +89,23 @@ fn the_footprint_formula_bounds_the_workspace() {
         );
     }
 }
+
+#[test]
+fn the_prover_is_not_set_up_when_the_time_is_nearly_over() {
+    let plan = Recipe::typical(60).plain(0);
+    let problem = plan.problem();
+    let settings = Settings {
+        population: Some(30),
+        prover_bytes: Some(1 << 12),
+        ..Settings::default()
+    };
+    for (expected, takes_a_turn) in [(2_200, false), (10_000, true)] {
+        let mut workspace = vec![0; Solver::workspace_size(&problem, &settings).unwrap()];
+        let Solver(mut team) = Solver::new(&problem, &settings, &mut workspace).unwrap();
+        team.genetic.effort_mut().expect_more(expected);
+        while team.step(10).schedules < 2_200 {
+            assert!(!team.progress().finished);
+        }
+        assert_eq!(team.work() > team.genetic.effort().work, takes_a_turn);
+    }
+}

@@ -3,7 +3,7 @@
 use crate::decode::Shape;
 use crate::model::Values;
 use crate::prove::{EQUAL_SHARE, ROOMY_BYTES};
-use crate::search::Genetic;
+use crate::search::{Effort, Genetic};
 
 /// Placing one activity in a schedule takes about as long as this many of the prover's ticks.
 const TICKS_PER_CLASSIC_PLACEMENT: u64 = 12;
@@ -70,9 +70,13 @@ impl Turns {
         if genetic.lacks_affordable_modes() && effort.schedules < HEAD_START {
             return false;
         }
-        let is_wanted = !(self.is_last_resort && has_schedule);
-        is_wanted && effort.work * self.ticks_per_schedule >= self.due
-            || !has_schedule && self.work == 0 && effort.schedules >= patience(effort.expected)
+        let is_behind = effort.work * self.ticks_per_schedule >= self.due;
+        match (has_schedule, self.work) {
+            (false, 0) => is_behind || effort.schedules >= patience(effort.expected),
+            (false, _) => is_behind,
+            (true, 0) => is_behind && !self.is_last_resort && has_time_to_set_up(effort),
+            (true, _) => is_behind && !self.is_last_resort,
+        }
     }
 
     /// Returns the ticks that this turn may take.
@@ -111,4 +115,9 @@ impl Turns {
 /// A search that has no schedule after this many has nothing to lose.
 fn patience(budget: Option<u64>) -> u64 {
     budget.map_or(HEAD_START, |all| all.div_ceil(BUDGET_PARTS).min(HEAD_START))
+}
+
+/// In the last third of a search, the set-up would only take the time in which it converges.
+fn has_time_to_set_up(effort: &Effort) -> bool {
+    (effort.expected).is_none_or(|all| all.saturating_sub(effort.schedules) >= all / 3)
 }
