@@ -121,6 +121,9 @@ impl<'w> Decoder<'w> {
                 (Store::Lanes(lanes), 2) => vectorized!(LaneProfile::<_, 2> { lanes, kernel }),
                 (Store::Lanes(lanes), 3) => vectorized!(LaneProfile::<_, 3> { lanes, kernel }),
                 (Store::Lanes(lanes), 4) => vectorized!(LaneProfile::<_, 4> { lanes, kernel }),
+                (Store::Lanes(lanes), _) if shape.is_classic() => {
+                    vectorized!(LaneProfile::<_, 0, true> { lanes, kernel })
+                }
                 (Store::Lanes(lanes), _) => vectorized!(LaneProfile::<_, 0> { lanes, kernel }),
                 (Store::Timelines(all), _) => vectorized!(TimelineProfile { all, kernel }),
                 (Store::Breakpoints(_), _) => {}

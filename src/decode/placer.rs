@@ -68,7 +68,7 @@ impl<'a, P: Profile> Placer<'a, P> {
     /// What holds the activity back; for a pinned one, its pin alone.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn ready(&self, activity: usize) -> Ready {
-        if P::IS_SMALL_CLASSIC || self.instance.shape.is_classic() {
+        if P::IS_CLASSIC || self.instance.shape.is_classic() {
             return Ready([self.last_finish_before(activity), 0]);
         }
         match (self.instance.pinned_start(activity), self.direction) {
@@ -110,7 +110,7 @@ impl<'a, P: Profile> Placer<'a, P> {
 
     #[inline(always)]
     pub(crate) fn timing(&self, mode: u32) -> Timing<'a> {
-        if P::IS_SMALL_CLASSIC {
+        if P::IS_CLASSIC {
             return Timing {
                 clock: Clock::Elapsed,
                 duration: self.instance.duration(mode),
@@ -126,10 +126,10 @@ impl<'a, P: Profile> Placer<'a, P> {
         let timing = self.timing(mode);
         let least = timing.least_start(ready);
         if timing.duration == 0 {
-            let is_in_time = P::IS_SMALL_CLASSIC || least <= self.instance.shape.horizon;
+            let is_in_time = P::IS_CLASSIC || least <= self.instance.shape.horizon;
             return is_in_time.then_some([least; 2]);
         }
-        if P::IS_SMALL_CLASSIC {
+        if P::IS_SMALL {
             let (instance, duration) = (self.instance, timing.duration);
             let start = self.profile.first_fit(instance, mode, least, duration)?;
             return Some([start, start + duration]);
@@ -211,7 +211,7 @@ impl<'a, P: Profile> Placer<'a, P> {
     /// Moves the floor up behind the activities placed so far; see [`LOOKBACK`].
     #[inline]
     pub(crate) fn look_back(&mut self, placed: &[u32]) {
-        if !P::IS_SMALL_CLASSIC
+        if !P::IS_SMALL
             && let Some(oldest) = placed.len().checked_sub(LOOKBACK)
         {
             let start = |offset: usize| self.spans[placed[oldest + offset] as usize][START];

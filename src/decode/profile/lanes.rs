@@ -46,13 +46,15 @@ impl<'w> Lanes<'w> {
 }
 
 /// The lanes with a kernel. `WIDTH` is the number of resources, or 0 to look it up; knowing it
-/// lets the compiler unroll every loop over them. A known width also promises a small classic problem.
-pub(in crate::decode) struct LaneProfile<'a, 'w, K, const WIDTH: usize> {
+/// lets the compiler unroll every loop over them. A known width also promises a small classic
+/// problem, and `CLASSIC` one of any size.
+pub(in crate::decode) struct LaneProfile<'a, 'w, K, const WIDTH: usize, const CLASSIC: bool = false>
+{
     pub(in crate::decode) lanes: &'a mut Lanes<'w>,
     pub(in crate::decode) kernel: K,
 }
 
-impl<K: Kernel, const WIDTH: usize> LaneProfile<'_, '_, K, WIDTH> {
+impl<K: Kernel, const WIDTH: usize, const CLASSIC: bool> LaneProfile<'_, '_, K, WIDTH, CLASSIC> {
     #[inline(always)]
     fn width(instance: &Instance<'_>) -> usize {
         match WIDTH {
@@ -84,8 +86,11 @@ impl<K: Kernel, const WIDTH: usize> LaneProfile<'_, '_, K, WIDTH> {
     }
 }
 
-impl<K: Kernel, const WIDTH: usize> Profile for LaneProfile<'_, '_, K, WIDTH> {
-    const IS_SMALL_CLASSIC: bool = WIDTH > 0;
+impl<K: Kernel, const WIDTH: usize, const CLASSIC: bool> Profile
+    for LaneProfile<'_, '_, K, WIDTH, CLASSIC>
+{
+    const IS_CLASSIC: bool = CLASSIC || Self::IS_SMALL;
+    const IS_SMALL: bool = WIDTH > 0;
 
     #[inline(always)]
     fn reset(&mut self, instance: &Instance<'_>, direction: Direction) {
@@ -110,7 +115,7 @@ impl<K: Kernel, const WIDTH: usize> Profile for LaneProfile<'_, '_, K, WIDTH> {
         duration: u32,
     ) -> Option<u32> {
         let demands = instance.narrow_demands(mode, Self::width(instance));
-        let latest = match Self::IS_SMALL_CLASSIC {
+        let latest = match Self::IS_CLASSIC {
             true => u32::MAX,
             false => instance.shape.horizon.checked_sub(duration)?,
         };

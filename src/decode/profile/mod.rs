@@ -20,9 +20,11 @@ use timelines::{Amounts, Gap};
 
 /// Callers pass modes of positive duration only: the others hold nothing.
 pub(crate) trait Profile {
-    /// Set on profiles that serve only classic problems within the lookback, where every mode
-    /// finds room. The hot loop is then compiled without the other cases.
-    const IS_SMALL_CLASSIC: bool = false;
+    /// Set on profiles that serve only classic problems, where every mode finds room. The hot loop
+    /// is then compiled without the other cases.
+    const IS_CLASSIC: bool = false;
+    /// Set where they are also within the lookback.
+    const IS_SMALL: bool = false;
 
     /// Frees everything, with the capacities as a pass in this direction meets them.
     fn reset(&mut self, instance: &Instance<'_>, direction: Direction);

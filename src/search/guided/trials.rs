@@ -95,7 +95,7 @@ impl ModePolicy for Trials<'_, '_> {
         let instance = placer.instance;
         let finish = |(_, span): Placement| span.map_or(u32::MAX, |span| span[FINISH]);
         let due = self.latest[activity].saturating_sub(self.ambition);
-        let is_doubtful = !P::IS_SMALL_CLASSIC && self.is_doubtful;
+        let is_doubtful = !P::IS_CLASSIC && self.is_doubtful;
         let waits = || finish(listed) > placer.timing(listed.0).unhindered(ready)[FINISH];
         self.until_trial -= u32::from(finish(listed) > due || is_doubtful && waits());
         if self.until_trial > 0 {
